@@ -1,0 +1,109 @@
+// Package calibrate turns reduced specimens into the coefficients of a deck,
+// by each method and under one standard. A method that lacks its inputs is
+// left out with a finding, and its result is nil.
+package calibrate
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/shearbond/shearbond/reduce"
+	"github.com/shearbond/shearbond/slab"
+)
+
+// Result is a calibrated campaign.
+type Result struct {
+	Standard slab.Standard
+	Tests    []*Test // in the order given
+	Groups   []*Group
+	Findings slab.Findings
+}
+
+// A Group is the tests of one nominal sheet thickness.
+type Group struct {
+	Thickness slab.Length // 0 if not given
+	Tests     []*Test
+	MK        *MK
+	Partial   *Partial
+	Plastic   *Plastic
+	Design    *Design
+	Working   slab.Working
+	findings  slab.Findings
+}
+
+// A Test is a reduced specimen with what each method makes of it.
+type Test struct {
+	reduce.Result
+	Point      *Point
+	Connection *Connection
+	Diagram    []DiagramPoint // the partial interaction curve of its section
+	ShearBond  *slab.Stress
+	Predicted  Predictions
+}
+
+// A Method is a way of predicting a slab's resistance from tests.
+type Method string
+
+// The methods.
+const (
+	MethodMK      Method = "mk"
+	MethodPartial Method = "partial"
+	MethodPlastic Method = "plastic"
+)
+
+// Predictions hold the Vut that each method gives for one specimen.
+type Predictions map[Method]slab.Force
+
+// Enters reports whether the test enters the fits and the statistics.
+func (t *Test) Enters() bool { return t.Use == slab.UseAll && t.Tested() }
+
+// Ratio returns predicted/test for a method, if the method gave a prediction.
+func (t *Test) Ratio(method Method) (slab.Number, bool) {
+	predicted, ok := t.Predicted[method]
+	return slab.Number(predicted / t.Shear), ok
+}
+
+// Campaign calibrates every method for each sheet thickness.
+func Campaign(specimens []reduce.Result, standard slab.Standard) Result {
+	r := Result{Standard: standard}
+	for _, s := range specimens {
+		test := &Test{Result: s, Predicted: Predictions{}}
+		r.Tests = append(r.Tests, test)
+		group := r.groupOf(s.Deck.Thickness)
+		group.Tests = append(group.Tests, test)
+	}
+	slices.SortFunc(r.Groups, func(a, b *Group) int { return cmp.Compare(a.Thickness, b.Thickness) })
+	for _, g := range r.Groups {
+		g.fitMK()
+		g.findPartial()
+		g.findPlastic()
+		g.findDesign(standard)
+		for _, f := range g.findings {
+			if len(r.Groups) > 1 && f.Specimen == "" {
+				f.Values = append(f.Values, slab.Amount("thickness", g.Thickness))
+			}
+			r.Findings = append(r.Findings, f)
+		}
+	}
+	return r
+}
+
+func (r *Result) groupOf(thickness slab.Length) *Group {
+	for _, g := range r.Groups {
+		if math.Abs(float64(g.Thickness-thickness)) < 1e-4 { // the same sheet in other units
+			return g
+		}
+	}
+	r.Groups = append(r.Groups, &Group{Thickness: thickness})
+	return r.Groups[len(r.Groups)-1]
+}
+
+func entering(tests []*Test) []*Test {
+	return slices.DeleteFunc(slices.Clone(tests), func(t *Test) bool { return !t.Enters() })
+}
+
+func (g *Group) warnOf(t *Test, code slab.Code, values ...slab.Value) {
+	g.findings.Warn(code, values...)
+	g.findings[len(g.findings)-1].Specimen = t.ID
+}

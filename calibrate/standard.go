@@ -1,0 +1,133 @@
+package calibrate
+
+import (
+	"math"
+	"slices"
+
+	"github.com/shearbond/shearbond/slab"
+)
+
+// A Route is the rule by which a design line follows from the tests.
+type Route string
+
+// The routes.
+const (
+	RouteBand     Route = "band_check"
+	RouteSeries   Route = "two_series"
+	RouteFractile Route = "fractile"
+	RouteReduced  Route = "reduced_fit"
+)
+
+// Design is the line from which a standard takes the resistance
+// b d (m A/(b Ls) + k)/γ. Under BS 5950-4, KRoot √fcu stands for k.
+type Design struct {
+	Route Route
+	M     slab.Stress
+	K     *slab.Stress
+	KRoot *slab.RootStress
+	Gamma slab.Number
+	Valid Validity
+}
+
+// Validity is the range that the tests covered.
+type Validity struct {
+	X              Range[slab.Number]
+	ShearSpan      Range[slab.Length]
+	Span           Range[slab.Length]
+	EffectiveDepth Range[slab.Length]
+	LeastConcrete  slab.Stress // fck, 0.8 of the tests' mean; 0 if not known
+	LeastYield     slab.Stress // fyp, likewise
+	MeanCube       slab.Stress // for drawing a line that depends on it
+}
+
+// At returns the line's Vut/(b d) at x, for the tests' mean cube strength.
+func (d Design) At(x slab.Number) slab.Stress {
+	if d.KRoot != nil {
+		return d.M*slab.Stress(x) + slab.Stress(float64(*d.KRoot)*math.Sqrt(float64(d.Valid.MeanCube)))
+	}
+	return d.M*slab.Stress(x) + *d.K
+}
+
+// A rule draws a design line through some tests, and shows its working.
+type rule func(tests []*Test, working *slab.Working) (line, bool)
+
+func (g *Group) findDesign(standard slab.Standard) {
+	if g.MK == nil {
+		g.findings.Warn("no_design_line")
+		return
+	}
+	tests := entering(g.Tests)
+	design := Design{Gamma: partialFactor, Valid: validity(tests)}
+	var draw rule
+	switch standard {
+	case slab.EN1994:
+		design.Route, draw = g.routeEN1994(tests)
+	case slab.BS5950:
+		design.Route, draw = RouteReduced, g.ruleBS5950(tests)
+	default:
+		design.Route, design.Gamma, draw = RouteBand, 1/0.70, bandLine
+	}
+	if draw == nil {
+		return
+	}
+	drawn, ok := draw(tests, &g.Working)
+	if !ok {
+		g.findings.Warn("singular_fit", slab.Terms("method", "design_line"))
+		return
+	}
+	g.Design = design.with(drawn)
+	if lowest := min(g.Design.At(design.Valid.X.Least), g.Design.At(design.Valid.X.Most)); lowest <= 0 {
+		g.findings.Warn("no_positive_resistance", slab.Amount("found", lowest))
+	}
+	if g.Design.M <= 0 && g.MK.M > 0 {
+		g.findings.Warn("design_slope_not_positive", slab.Amount("found", g.Design.M))
+	}
+}
+
+func (d Design) with(l line) *Design {
+	d.M = slab.Stress(l.slope)
+	if d.Route == RouteReduced {
+		d.KRoot = new(slab.RootStress(l.intercept))
+	} else {
+		d.K = new(slab.Stress(l.intercept))
+	}
+	return &d
+}
+
+// bandLine is the rule of NBR 8800 and CSSBI S2: the fit, after the band check.
+func bandLine(tests []*Test, working *slab.Working) (line, bool) {
+	points := pointsOf(tests)
+	fit, ok := points.regress()
+	if !ok {
+		return line{}, false
+	}
+	if checkBand(points, fit.line).Passed {
+		return fit.line, true
+	}
+	cut := fit.times(bandCut)
+	working.Add("design_slope", "CSSBI S2", slab.Amount("m_d", slab.Stress(cut.slope)), "0.95·{m}", slab.Amount("m", slab.Stress(fit.slope)))
+	working.Add("design_intercept", "CSSBI S2", slab.Amount("k_d", slab.Stress(cut.intercept)), "0.95·{k}", slab.Amount("k", slab.Stress(fit.intercept)))
+	return cut, true
+}
+
+func validity(tests []*Test) Validity {
+	mean := func(strength func(*Test) slab.Stress) slab.Stress {
+		if slices.ContainsFunc(tests, func(t *Test) bool { return strength(t) == 0 }) {
+			return 0
+		}
+		var sum slab.Stress
+		for _, t := range tests {
+			sum += strength(t)
+		}
+		return sum / slab.Stress(len(tests))
+	}
+	return Validity{
+		X:              rangeOf(tests, func(t *Test) slab.Number { return t.Point.X }),
+		ShearSpan:      rangeOf(tests, func(t *Test) slab.Length { return t.ShearSpan }),
+		Span:           rangeOf(tests, func(t *Test) slab.Length { return t.Span }),
+		EffectiveDepth: rangeOf(tests, func(t *Test) slab.Length { return t.EffectiveDepth }),
+		LeastConcrete:  0.8 * mean(func(t *Test) slab.Stress { return t.ConcreteStrength }),
+		LeastYield:     0.8 * mean(func(t *Test) slab.Stress { return t.Deck.YieldStrength }),
+		MeanCube:       mean(func(t *Test) slab.Stress { return t.CubeStrength }),
+	}
+}
