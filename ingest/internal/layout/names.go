@@ -1,0 +1,159 @@
+package layout
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/shearbond/shearbond/ingest/internal/grid"
+	"github.com/shearbond/shearbond/ingest/internal/number"
+)
+
+func (f *finder) nameColumns(t *Table, h header) {
+	var names, units []string
+	if h.names >= 0 {
+		names, t.Header = cellTexts(f.rows[h.names]), append(t.Header, f.rows[h.names])
+	}
+	if h.units >= 0 {
+		units, t.Header = cellTexts(f.rows[h.units]), append(t.Header, f.rows[h.units])
+	} else {
+		units = f.labelledUnits(t, h.names)
+	}
+	if len(names) > 0 {
+		names[0] = strings.TrimLeft(names[0], "#% ") // a header written as a comment
+	}
+	if f.hints.Spaces {
+		names, t.Regroup = regroup(slices.DeleteFunc(names, func(s string) bool { return s == "" }), t.Fields)
+		if len(units) != t.Fields {
+			units = nil
+		}
+	} else if h.names > 0 && f.rows[h.names-1].Line == f.rows[h.names].Line-1 {
+		names = f.joinGroups(names, f.rows[h.names-1])
+	}
+	for len(t.Columns) < len(names) {
+		t.Columns = append(t.Columns, Column{})
+	}
+	for c := range t.Columns {
+		column := &t.Columns[c]
+		if c < len(names) {
+			column.Heading = names[c]
+			column.Name, column.Unit = SplitUnit(names[c])
+		}
+		// A name that is merged down over the row of units is no unit.
+		if c < len(units) && units[c] != "" && !strings.HasSuffix(column.Heading, units[c]) || c < len(units) && IsUnit(units[c]) {
+			if unit := Unbracket(units[c]); unit != column.Unit {
+				column.Name, column.Unit = column.Heading, unit
+			}
+		}
+	}
+	numberRepeats(t.Columns)
+}
+
+func cellTexts(row grid.Row) []string {
+	texts := make([]string, len(row.Cells))
+	for i, c := range row.Cells {
+		texts[i] = c.String()
+	}
+	return texts
+}
+
+// labelledUnits finds the units and the time step that LabVIEW declares above
+// its names. Each belongs one column to the right if the times stand between.
+func (f *finder) labelledUnits(t *Table, names int) (units []string) {
+	for i := names - 1; i >= 0 && i >= names-12 && !f.shapes[i].blank(); i-- {
+		switch row := f.rows[i]; {
+		case labelsUnits(row) && units == nil:
+			units = cellTexts(row)
+			units[0] = ""
+		case row.At(0).Text == "Delta_X":
+			t.Step, _ = number.Read(row.At(1).String()).Under(number.Unknown) // 0 if it is no number
+		}
+	}
+	if t.Step > 0 && f.rows[names].At(0).Text == "X_Value" {
+		units = append(units, make([]string, max(0, len(f.rows[names].Cells)-len(units)))...)
+		for c, cell := range f.rows[names].Cells {
+			if cell.Text == "X_Value" {
+				units[c] = "s"
+			}
+		}
+	}
+	return units
+}
+
+var qualifiers = strings.Fields(`left right north south east west top bottom upper lower mid midspan centre center front back rear end
+	l r a b c d e n s w esq dir esquerda direita esquerdo direito sup inf superior inferior izq der izquierda derecha izquierdo derecho
+	gauche droite droit haut bas links rechts oben unten mitte`)
+
+// joinGroups puts a heading that spans several columns, such as "End slip",
+// before the names beneath it that say too little alone, such as "left".
+func (f *finder) joinGroups(names []string, above grid.Row) []string {
+	groups := cellTexts(above)
+	if len(slices.Compact(above.Texts())) < 2 && above.At(0).Kind != grid.Blank || shapeOf(above).numbers > 0 {
+		return names // a title, or a parameter
+	}
+	names = append(names, make([]string, max(0, len(groups)-len(names)))...)
+	group := ""
+	for c, name := range names {
+		own := c < len(groups) && groups[c] != ""
+		if own {
+			group = groups[c]
+		}
+		bare, _ := SplitUnit(name)
+		telling := slices.ContainsFunc(grid.Words(bare), func(word string) bool {
+			return !slices.Contains(qualifiers, word) && strings.Trim(word, "0123456789") != ""
+		})
+		switch {
+		case telling || name == "" && !own:
+			group = ""
+		case group != name && len(bare) < 20 && (len(bare) < 3 || strings.Trim(bare, "0123456789") != ""):
+			names[c] = strings.TrimSpace(group + " " + name)
+		}
+	}
+	return names
+}
+
+// numberRepeats tells columns of one name apart, so that a campaign can name each.
+func numberRepeats(columns []Column) {
+	type name string
+	total, seen := map[name]int{}, map[name]int{}
+	for _, c := range columns {
+		total[name(c.Name)]++
+	}
+	for i, c := range columns {
+		if c.Name != "" && total[name(c.Name)] > 1 {
+			seen[name(c.Name)]++
+			columns[i].Name = fmt.Sprintf("%s %d", c.Name, seen[name(c.Name)])
+		}
+	}
+}
+
+// regroup makes as many names as there are columns from words that spaces have
+// split. It returns no names unless one of its rules gives the right number.
+func regroup(words []string, columns int) (names []string, pieced bool) {
+	closed := func(word string) bool { return strings.HasSuffix(word, ")") || strings.HasSuffix(word, "]") }
+	capital := func(word string) bool { r, _ := utf8.DecodeRuneInString(word); return unicode.IsUpper(r) }
+	quantities := []string{"time", "force", "load", "displacement", "deflection", "strain", "count", "zeit", "kraft", "weg"}
+	for i, startsName := range []func(previous, word string) bool{
+		func(_, word string) bool { return Unbracket(word) == word },
+		func(previous, _ string) bool { return closed(previous) },
+		func(previous, word string) bool { return closed(previous) || capital(word) && !IsUnit(word) },
+		func(previous, word string) bool {
+			return Unbracket(word) == word && (closed(previous) || slices.Contains(quantities, strings.ToLower(previous)))
+		},
+	} {
+		names = nil
+		for w, word := range words {
+			if w == 0 || startsName(words[w-1], word) {
+				names = append(names, word)
+			} else {
+				names[len(names)-1] += " " + word
+			}
+		}
+		if len(names) == columns {
+			return names, i > 1
+		}
+	}
+	return nil, false
+}

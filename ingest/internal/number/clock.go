@@ -1,0 +1,144 @@
+package number
+
+import (
+	"math"
+	"strings"
+	"time"
+)
+
+const day = 86400
+
+// Clock reads a time of day, an elapsed h:mm:ss, a date, or a date with a
+// time. Whether 03/04 is in March or April cannot be told from one cell, so
+// the result is a stamp that only Elapsed can turn into seconds.
+func Clock(text string) (stamp float64, hasTime, ok bool) {
+	text = strings.TrimSpace(text)
+	date, rest, hasDate := cutDate(text)
+	if hasDate {
+		if text = strings.TrimLeft(rest, "T ,"); text == "" {
+			return date * day, false, true
+		}
+	}
+	seconds, ok := timeOfDay(text)
+	return date*day + seconds, true, ok
+}
+
+// cutDate packs the year and the two other fields of a date into one number.
+func cutDate(text string) (packed float64, rest string, ok bool) {
+	var fields [3]int
+	var separator byte
+	yearFirst := len(leadingDigits(text)) == 4
+	for i := range fields {
+		run := leadingDigits(text)
+		if run == "" || len(run) > 4 {
+			return 0, "", false
+		}
+		fields[i], text = atoi(run), text[len(run):]
+		if i == 2 {
+			break
+		}
+		if text == "" || !strings.Contains("-/.", text[:1]) || i == 1 && text[0] != separator {
+			return 0, "", false
+		}
+		separator, text = text[0], text[1:]
+	}
+	a, b, year := fields[0], fields[1], fields[2]
+	if yearFirst {
+		year, b, a = fields[0], fields[1], fields[2]
+	}
+	if year < 100 {
+		year += 2000
+	}
+	return float64((year*32+a)*32 + b), text, year >= 1899 && min(a, b) >= 1 && min(a, b) <= 12 && max(a, b) <= 31
+}
+
+func timeOfDay(text string) (float64, bool) {
+	hours := leadingDigits(text)
+	text, ok := strings.CutPrefix(text[len(hours):], ":")
+	if !ok || hours == "" || len(hours) > 4 || len(leadingDigits(text)) != 2 {
+		return 0, false
+	}
+	h, m, s := atoi(hours), atoi(text[:2]), 0
+	text, hasSeconds := strings.CutPrefix(text[2:], ":")
+	if hasSeconds {
+		if len(leadingDigits(text)) != 2 {
+			return 0, false
+		}
+		s, text = atoi(text[:2]), text[2:]
+	}
+	fraction := 0.0
+	if text != "" && strings.Contains(".,:", text[:1]) {
+		run := leadingDigits(text[1:])
+		kept := run[:min(len(run), 9)]
+		fraction, text = float64(atoi(kept))/powers[len(kept)], text[1+len(run):]
+		if !hasSeconds { // mm:ss.s, as spreadsheets show it
+			h, m, s = 0, h, m
+		}
+	}
+	switch text = strings.TrimSpace(text); {
+	case strings.EqualFold(text, "am"):
+		h %= 12
+	case strings.EqualFold(text, "pm"):
+		h = h%12 + 12
+	case text != "" && text != "Z" && text != "UTC" && (text[0] != '+' && text[0] != '-' || len(text) > 6):
+		return 0, false
+	}
+	return float64(h*3600+m*60+s) + fraction, true
+}
+
+func atoi(digits string) int {
+	n := 0
+	for i := range len(digits) {
+		n = n*10 + int(digits[i]-'0')
+	}
+	return n
+}
+
+// Elapsed turns stamps, or a workbook's dates in seconds, into seconds from
+// the first, in place. A clock without a date is taken to pass midnight where
+// it falls by more than twelve hours.
+func Elapsed(stamps []float64) {
+	const firstPacked = 1899 * 32 * 32 * day
+	previous, elapsed := math.NaN(), 0.0
+	for i, stamp := range stamps {
+		if math.IsNaN(stamp) {
+			continue
+		}
+		step := stamp - previous
+		from, to := math.Floor(previous/day), math.Floor(stamp/day)
+		switch {
+		case math.IsNaN(previous):
+			step = 0
+		case from != to && min(stamp, previous) >= firstPacked:
+			step += (daysBetween(int(from), int(to)) - (to - from)) * day
+		case previous < day && step < -day/2:
+			step += day
+		}
+		elapsed += step
+		stamps[i], previous = elapsed, stamp
+	}
+}
+
+// daysBetween reads two packed dates day first and month first, and takes the
+// shorter interval: a test lasts days, not months.
+func daysBetween(from, to int) float64 {
+	shortest := math.Inf(1)
+	for _, monthFirst := range []bool{false, true} {
+		var dates [2]time.Time
+		valid := true
+		for i, packed := range [2]int{from, to} {
+			d, month := packed/32%32, packed%32
+			if monthFirst {
+				d, month = month, d
+			}
+			dates[i], valid = time.Date(packed/1024, time.Month(month), d, 0, 0, 0, 0, time.UTC), valid && month <= 12
+		}
+		if days := dates[1].Sub(dates[0]).Hours() / 24; valid && math.Abs(days) < math.Abs(shortest) {
+			shortest = days
+		}
+	}
+	if math.IsInf(shortest, 1) {
+		return 0
+	}
+	return shortest
+}

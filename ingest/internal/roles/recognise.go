@@ -1,0 +1,120 @@
+package roles
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/shearbond/shearbond/ingest/internal/grid"
+	"github.com/shearbond/shearbond/ingest/internal/layout"
+	"github.com/shearbond/shearbond/slab"
+)
+
+func (a *Assignment) findTime() {
+	if a.mapped(slab.RoleTime) {
+		return
+	}
+	for _, test := range []func(layout.Column) bool{
+		func(c layout.Column) bool { return c.Usual && measures(c, slab.DimDuration) && timeWords.in(c.Name) },
+		func(c layout.Column) bool { return c.Usual && measures(c, slab.DimDuration) },
+		func(c layout.Column) bool { return c.Kind == grid.Clock || c.Kind == grid.Date && timeWords.in(c.Name) },
+		func(c layout.Column) bool { return c.Kind == grid.Date },
+	} {
+		if found := a.free(test); len(found) > 0 {
+			a.give(slab.RoleTime, found[0])
+			return
+		}
+	}
+}
+
+// without returns the columns whose names have none of the words.
+func (a *Assignment) without(words vocabulary, columns []int) []int {
+	return slices.DeleteFunc(slices.Clone(columns), func(c int) bool { return words.in(a.columns[c].Name) })
+}
+
+// among returns the columns whose names have one of the words.
+func (a *Assignment) among(words vocabulary, columns []int) []int {
+	return slices.DeleteFunc(slices.Clone(columns), func(c int) bool { return !words.in(a.columns[c].Name) })
+}
+
+func (a *Assignment) findLoad() {
+	if a.mapped(slab.RoleLoad) {
+		return
+	}
+	forces := a.free(func(c layout.Column) bool { return measures(c, slab.DimForce) && !(c.Unit == "t" && timeWords.in(c.Name)) })
+	switch measured := a.without(commandWords, forces); {
+	case len(measured) == 1:
+		a.give(slab.RoleLoad, measured...)
+	case len(forces) == 1:
+		a.give(slab.RoleLoad, forces...)
+		a.Findings.Warn("load_not_measured", slab.Text("channel", a.names(forces)))
+	case len(forces) > 1:
+		a.askWhich("several channels are forces ("+a.names(forces)+"), and it is not certain which carry the load",
+			suggestion{slab.RoleLoad, forces, "those listed are summed"})
+	default:
+		a.askLoad()
+	}
+}
+
+// unitless reports whether a column could hold anything, given a unit or a scale.
+func unitless(c layout.Column) bool {
+	unit := strings.ToLower(c.Unit)
+	return c.Kind == grid.Number && c.Usual && (!layout.IsUnit(unit) || slices.Contains([]string{"v", "volt", "volts", "mv", "mv/v", "ma", "-"}, unit))
+}
+
+func (a *Assignment) findMovements() {
+	lengths := a.without(commandWords, a.free(func(c layout.Column) bool { return measures(c, slab.DimLength) }))
+	unscaled := a.without(commandWords, a.free(unitless))
+	slips := a.among(slipWords, lengths)
+	lengths = a.without(slipWords, lengths)
+	supports := a.among(supportWords, lengths)
+	lengths = a.without(supportWords, lengths)
+	deflections := a.among(deflectionWords+" "+midspanWords, a.without(quarterWords, lengths))
+	unclear := a.without(deflectionWords+" "+midspanWords+" "+machineWords+" "+quarterWords, lengths)
+
+	if !a.mapped(slab.RoleSupport) {
+		a.give(slab.RoleSupport, supports...)
+	}
+	if !a.mapped(slab.RoleSlip) {
+		slips = append(slips, a.among(slipWords, unscaled)...)
+		a.give(slab.RoleSlip, slips...)
+	}
+	if middle := a.among(midspanWords, deflections); len(middle) > 0 {
+		deflections = middle
+	}
+	if len(deflections) == 0 {
+		deflections = a.among(deflectionWords, unscaled)
+	}
+	if len(deflections) == 0 && len(unclear) == 1 && len(a.among(movementWords, unclear)) == 1 && !a.mapped(slab.RoleDeflection) {
+		deflections, unclear = unclear, nil
+		a.Findings.Note("deflection_assumed", slab.Text("channel", a.names(deflections)))
+	}
+	var open []suggestion
+	switch {
+	case a.mapped(slab.RoleDeflection):
+	case len(deflections) > 2:
+		open = append(open, suggestion{slab.RoleDeflection, deflections, "at midspan; those listed are averaged"})
+	case len(deflections) == 0 && len(unclear) > 0:
+		open = append(open, suggestion{slab.RoleDeflection, unclear, "at midspan; those listed are averaged"})
+	default:
+		a.give(slab.RoleDeflection, deflections...)
+		if len(deflections) == 2 {
+			a.Findings.Note("deflections_averaged", slab.Text("channels", a.names(deflections)))
+		}
+	}
+	if !a.mapped(slab.RoleSlip) && len(slips) == 0 && len(unclear) > 0 {
+		open = append(open, suggestion{slab.RoleSlip, unclear, "one for each end, or [] for none"})
+	}
+	if len(open) > 0 {
+		a.askWhich("it is not certain what these channels measure: "+a.names(open[0].columns), open...)
+	}
+}
+
+func (a *Assignment) findStrains() {
+	if a.mapped(slab.RoleStrain) {
+		return
+	}
+	a.give(slab.RoleStrain, a.free(func(c layout.Column) bool {
+		// A percentage may be humidity, or anything else.
+		return measures(c, slab.DimStrain) && (c.Unit != "%" || strainWords.in(c.Name))
+	})...)
+}

@@ -1,0 +1,156 @@
+// Package scan reads the body of a log into columns, on all cores, and counts
+// what it leaves out.
+package scan
+
+import (
+	"math"
+
+	"github.com/shearbond/shearbond/ingest/internal/grid"
+	"github.com/shearbond/shearbond/ingest/internal/layout"
+	"github.com/shearbond/shearbond/ingest/internal/number"
+)
+
+// A plan is what a row of readings looks like.
+type plan struct {
+	kinds  []grid.Kind
+	fields int // in a usual row
+	needed int // fields up to the last usual column
+	usual  int // columns that usually hold a reading
+	key    int // the first of those
+	mark   number.Mark
+}
+
+func newPlan(table layout.Table, mark number.Mark) plan {
+	p := plan{fields: table.Fields, mark: mark}
+	for c, column := range table.Columns {
+		p.kinds = append(p.kinds, column.Kind)
+		if column.Usual {
+			if p.usual == 0 {
+				p.key = c
+			}
+			p.usual, p.needed = p.usual+1, c+1
+		}
+	}
+	return p
+}
+
+// A verdict is what a row turned out to be.
+type verdict uint8
+
+const (
+	readings verdict = iota
+	blank
+	words   // a note, a header or a footer
+	short   // readings, of which the last are missing
+	ragged  // numbers that cannot be matched to the columns
+	cutOff  // a last line that was not written to its end
+	foreign // readings, one of them with the other decimal mark
+)
+
+// An event is a row that was not plain readings.
+type event struct {
+	verdict verdict
+	line    int // within the block, or in the sheet
+	row     int // how many rows of readings came before it in the block
+	text    string
+	cells   []grid.Cell // for words
+}
+
+// A block is the rows of one piece of a file.
+type block struct {
+	values []float64 // row by row, a value for each column
+	rows   int
+	lines  int
+	events []event
+}
+
+func (b *block) reset() { *b = block{values: b.values[:0], events: b.events[:0]} }
+
+// grow returns room for the next row.
+func (b *block) grow(width int) []float64 {
+	end := (b.rows + 1) * width
+	if end > cap(b.values) {
+		b.values = append(make([]float64, 0, 2*end+4096), b.values[:b.rows*width]...)
+	}
+	b.values = b.values[:end]
+	return b.values[end-width:]
+}
+
+// A tally counts the cells of one row.
+type tally struct {
+	numbers, words, markers int
+	key                     grid.Kind
+	foreign                 string
+}
+
+// take reads one cell that is no plain number, and returns its value or NaN.
+func (p *plan) take(t *tally, column int, cell grid.Cell) float64 {
+	kind := p.kinds[column]
+	if kind == grid.Text {
+		if cell.Kind != grid.Blank {
+			t.markers++
+		}
+		return math.NaN()
+	}
+	cell = grid.Classify(cell, p.mark)
+	if cell.Kind == grid.Number && kind == grid.Date || cell.Kind == grid.Date && kind == grid.Number {
+		cell.Kind = kind // a cell's format does not change what it stores
+	}
+	if column == p.key {
+		t.key = cell.Kind
+	}
+	switch {
+	case cell.Kind == kind:
+		t.numbers++
+		return cell.Value
+	case cell.Kind == grid.Text && kind == grid.Number && number.Read(cell.Text).IsNumber():
+		t.numbers++
+		t.foreign = cell.Text
+		if column == p.key {
+			t.key = grid.Number
+		}
+	case cell.Kind == grid.Text:
+		t.words++
+	case cell.Kind != grid.Blank:
+		t.markers++
+	}
+	return math.NaN()
+}
+
+func (p *plan) judge(t tally) verdict {
+	switch {
+	case t.numbers+t.words+t.markers == 0:
+		return blank
+	case t.numbers == 0, t.key == grid.Text, t.words > t.numbers+t.markers:
+		return words
+	case t.key == grid.Blank && 2*t.numbers < p.usual: // a total under a column
+		return ragged
+	case t.foreign != "":
+		return foreign
+	}
+	return readings
+}
+
+// addRow adds a row of a sheet.
+func (p *plan) addRow(b *block, row grid.Row) {
+	values := b.grow(len(p.kinds))
+	var t tally
+	for c, kind := range p.kinds {
+		if cell := row.At(c); cell.Kind == grid.Number && kind == grid.Number {
+			values[c] = cell.Value
+			if t.numbers++; c == p.key {
+				t.key = grid.Number
+			}
+		} else {
+			values[c] = p.take(&t, c, cell)
+		}
+	}
+	switch v := p.judge(t); v {
+	case readings:
+		b.rows++
+	case blank:
+		b.events = append(b.events, event{verdict: v, line: row.Line, row: b.rows})
+	default:
+		b.events = append(b.events, event{v, row.Line, b.rows, grid.Clean(t.foreign), row.Clone().Cells})
+	}
+}

@@ -1,0 +1,194 @@
+package scan
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/shearbond/shearbond/ingest/internal/grid"
+	"github.com/shearbond/shearbond/ingest/internal/layout"
+	"github.com/shearbond/shearbond/slab"
+)
+
+// A Want says what to do with one column.
+type Want struct {
+	Keep    bool
+	Factor  float64 // to multiply the readings by; 0 leaves the column out
+	Markers bool    // numbers such as -9999 stand for a failed reading
+	Limit   float64 // so does a reading this large, in the column's own unit
+	Buffer  []float64
+}
+
+// A Column is what was read of one column. Min and Max are in its own unit.
+type Column struct {
+	Values   []float64
+	Gaps     int
+	Min, Max float64 // infinite without a valid reading
+}
+
+// A Count is how often something was met, and the first time.
+type Count struct {
+	Times, Line int
+	Text        string
+}
+
+func (c *Count) add(e event) {
+	if c.Times++; c.Times == 1 {
+		text := []rune(strings.Join(grid.Row{Cells: e.cells}.Texts(), " | "))
+		c.Line, c.Text = e.line, string(text[:min(len(text), 60)])
+	}
+}
+
+// A Result is the body of a log.
+type Result struct {
+	Rows    int
+	Columns []Column
+	// Rows that were left out, but for Short, whose missing cells are gaps.
+	Blank, Words, Headers, Short, Ragged, CutOff, OtherTable Count
+}
+
+// A collector joins blocks, in order, into a Result.
+type collector struct {
+	Result
+	table    layout.Table
+	wants    []Want
+	line     int  // of the next block, for text
+	other    bool // the rows belong to a table with other columns
+	expected int  // rows in all, by estimate
+}
+
+func newCollector(table layout.Table, wants []Want) *collector {
+	c := &collector{table: table, wants: wants}
+	for _, want := range wants {
+		c.Columns = append(c.Columns, Column{Values: want.Buffer[:0], Min: math.Inf(1), Max: math.Inf(-1)})
+	}
+	return c
+}
+
+func (c *collector) commit(b *block) error {
+	from := 0
+	for _, e := range b.events {
+		c.addRows(b, from, e.row)
+		from, e.line = e.row, e.line+c.line
+		if err := c.addEvent(e); err != nil {
+			return err
+		}
+	}
+	c.addRows(b, from, b.rows)
+	if c.line += b.lines; c.Rows > grid.MaxRows {
+		return slab.Problem{Cause: fmt.Sprintf("the log has more than %d million rows, which is the limit", grid.MaxRows/1_000_000), Try: "export it at a lower rate"}
+	}
+	return nil
+}
+
+func (c *collector) addEvent(e event) error {
+	switch {
+	case e.verdict == blank:
+		c.Blank.add(e)
+	case e.verdict == words:
+		c.addWords(e)
+	case c.other && e.verdict == short: // counted with the rows
+	case c.other:
+		c.OtherTable.Times++
+	case e.verdict == short:
+		c.Short.add(e)
+	case e.verdict == ragged:
+		c.Ragged.add(e)
+	case e.verdict == cutOff:
+		c.CutOff.add(e)
+	default:
+		return slab.Problem{Place: fmt.Sprintf("line %d", e.line),
+			Cause: fmt.Sprintf("%q has another decimal mark than the rest of the log", e.text),
+			Try:   "export the log again with one decimal mark, or correct logs.decimal in the campaign file"}
+	}
+	return nil
+}
+
+// addWords tells a repeat of the header from that of another table, and both from a note.
+func (c *collector) addWords(e event) {
+	row := grid.Row{Cells: e.cells}
+	texts := row.Texts()
+	same := func(r grid.Row) bool { return slices.Equal(r.Texts(), texts) }
+	switch at := slices.IndexFunc(c.table.Header, same); {
+	case at >= 0:
+		// The same units under other names are still another table's.
+		c.other = c.other && at > 0
+		c.Headers.add(e)
+	case slices.ContainsFunc(c.table.Notes, same):
+		c.Headers.add(e)
+	case layout.IsHeading(row) || c.reusesNames(texts):
+		if c.other = true; c.OtherTable.Line == 0 {
+			c.OtherTable.add(e)
+			c.OtherTable.Times = 0
+		}
+		c.Words.add(e)
+	case slices.ContainsFunc(e.cells, func(cell grid.Cell) bool { return grid.Classify(cell, 0).Kind == grid.Number }) && len(texts) >= c.table.Fields:
+		c.Ragged.add(e) // as wide as readings, so it may have been some
+	default:
+		c.Words.add(e)
+	}
+}
+
+func (c *collector) reusesNames(texts []string) bool {
+	reused := 0
+	for _, text := range texts {
+		if slices.ContainsFunc(c.table.Columns, func(column layout.Column) bool { return column.Heading == text }) {
+			reused++
+		}
+	}
+	return reused > 1 && 2*reused >= len(texts)
+}
+
+func (c *collector) addRows(b *block, from, to int) {
+	if c.other {
+		c.OtherTable.Times += to - from
+		return
+	}
+	if from == to {
+		return
+	}
+	width := len(c.wants)
+	for i, want := range c.wants {
+		if want.Factor != 0 {
+			c.Columns[i].add(b.values[from*width+i:to*width], width, to-from, want, c.expected)
+		}
+	}
+	c.Rows += to - from
+}
+
+// add takes every stride-th value.
+func (c *Column) add(values []float64, stride, count int, want Want, expected int) {
+	have := len(c.Values)
+	if !want.Keep {
+		have = 0
+	} else if have+count > cap(c.Values) {
+		c.Values = slices.Grow(c.Values, max(count, expected-have))
+	}
+	c.Values = slices.Grow(c.Values[:have], count)[:have+count]
+	low, high := c.Min, c.Max
+	for i := range c.Values[have:] {
+		v := values[i*stride]
+		if size := math.Abs(v); !(size < 7999) && want.isGap(v) {
+			v = math.NaN()
+			c.Gaps++
+		} else if !(size < want.Limit) {
+			v = math.NaN()
+			c.Gaps++
+		}
+		if v < low {
+			low = v
+		}
+		if v > high {
+			high = v
+		}
+		c.Values[have+i] = v * want.Factor
+	}
+	c.Min, c.Max = low, high
+}
+
+// isGap knows the overload markers of catman, Campbell and others.
+func (w Want) isGap(v float64) bool {
+	size := math.Abs(v)
+	return w.Markers && (size == 7999 || size == 9999 || v == -1e6)
+}

@@ -1,0 +1,174 @@
+package scan
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"runtime"
+	"sync"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/shearbond/shearbond/ingest/internal/book"
+	"github.com/shearbond/shearbond/ingest/internal/grid"
+	"github.com/shearbond/shearbond/ingest/internal/layout"
+	"github.com/shearbond/shearbond/ingest/internal/number"
+	"github.com/shearbond/shearbond/ingest/internal/text"
+	"github.com/shearbond/shearbond/slab"
+)
+
+// A Body is the text of a log from its first row of readings on.
+type Body struct {
+	Reader    io.Reader
+	Line      int   // of that row
+	Size      int64 // bytes, by estimate
+	PieceSize int   // 0 for the size that keeps a piece in a core's cache
+	Workers   int   // 0 for one on each core
+}
+
+// Text reads the body of a text log. Each worker in turn cuts a piece of whole
+// lines, parses it alone, and adds its rows when those before it are in.
+func Text(ctx context.Context, body Body, d Dialect, table layout.Table, wants []Want) (Result, error) {
+	if body.PieceSize == 0 {
+		body.PieceSize = 192 << 10
+	}
+	if body.Workers == 0 {
+		// More would only wait for the reading and hashing, which go in turn.
+		body.Workers = int(min(int64(runtime.GOMAXPROCS(0)), 8, body.Size/int64(body.PieceSize)+1))
+	}
+	parser, c := newLineParser(newPlan(table, d.Mark), d), newCollector(table, wants)
+	c.line = body.Line
+	source := cutter{Body: body, previous: make(chan struct{})}
+	close(source.previous)
+	group, ctx := errgroup.WithContext(ctx)
+	for range body.Workers {
+		group.Go(func() error { return work(ctx, &source, parser, c) })
+	}
+	err := group.Wait()
+	return c.Result, err
+}
+
+func work(ctx context.Context, source *cutter, parser *lineParser, c *collector) error {
+	var b block
+	var buffer []byte
+	for ctx.Err() == nil {
+		p, err := source.next(buffer)
+		if p.done == nil {
+			return nil
+		}
+		buffer = p.lines
+		b.reset()
+		parser.parse(p.lines, &b)
+		if p.last {
+			parser.dropCutNumber(p, &b)
+		}
+		select {
+		case <-p.turn:
+		case <-ctx.Done():
+			return ctx.Err()
+		}
+		if c.expected == 0 && len(p.lines) > 0 { // with a margin, as numbers grow or shrink
+			c.expected = int(min(float64(source.Size)/float64(len(p.lines))*float64(b.rows)*1.05, grid.MaxRows))
+		}
+		if errors.Is(err, errLongLine) {
+			err = LongLine(c.line)
+		}
+		if err = errors.Join(err, c.commit(&b)); err != nil {
+			return err
+		}
+		close(p.done)
+	}
+	return ctx.Err()
+}
+
+var errLongLine = errors.New("long line")
+
+// LongLine is the refusal of a line above the limit.
+func LongLine(line int) error {
+	return slab.Problem{Place: fmt.Sprintf("line %d", line), Cause: fmt.Sprintf("the line is longer than %d KiB, which is the limit", text.MaxLine>>10),
+		Try: "export the log as text with one line for each reading"}
+}
+
+// A cutter hands out pieces of whole lines.
+type cutter struct {
+	Body
+	mutex    sync.Mutex
+	rest     []byte
+	tail     []byte // the last whole lines, for judging an unended one
+	ended    bool
+	previous chan struct{}
+}
+
+// A piece may be committed once turn is closed. done is nil after the last.
+type piece struct {
+	lines      []byte
+	last       bool
+	before     []byte // for the last: the lines that precede it
+	turn, done chan struct{}
+}
+
+func (c *cutter) next(buffer []byte) (p piece, err error) {
+	c.mutex.Lock()
+	defer c.mutex.Unlock()
+	if c.ended {
+		return piece{}, nil
+	}
+	buffer = append(buffer[:0], c.rest...)
+	end := 0
+	for end == 0 && err == nil {
+		have := len(buffer)
+		if room := have + c.PieceSize + number.Padding; cap(buffer) < room {
+			buffer = append(make([]byte, 0, room+4096), buffer...)
+		}
+		var n int
+		n, err = io.ReadFull(c.Reader, buffer[have:have+c.PieceSize])
+		buffer = buffer[:have+n]
+		// A final carriage return may be half of a line end.
+		end = bytes.LastIndexAny(bytes.TrimSuffix(buffer, []byte("\r")), "\r\n") + 1
+		if first := bytes.IndexAny(buffer, "\r\n"); first > text.MaxLine || first < 0 && len(buffer) > text.MaxLine {
+			err = errLongLine
+		}
+	}
+	c.ended = err != nil
+	if errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) {
+		end, err, p.last, p.before = len(buffer), nil, true, c.tail
+	} else if err != nil {
+		end = 0
+	} else {
+		c.tail = append(c.tail, buffer[max(0, end-tailSize):end]...)
+		c.tail = c.tail[:copy(c.tail, c.tail[max(0, len(c.tail)-tailSize):])]
+	}
+	c.rest = append(c.rest[:0], buffer[end:]...)
+	clear(buffer[end : end+number.Padding])
+	p.lines, p.turn, p.done = buffer[:end], c.previous, make(chan struct{})
+	c.previous = p.done
+	return p, err
+}
+
+// Sheet reads the body of a log in a workbook, from the row at line first on.
+func Sheet(ctx context.Context, sheet book.Content, first int, mark number.Mark, table layout.Table, wants []Want) (Result, error) {
+	p, c := newPlan(table, mark), newCollector(table, wants)
+	var b block
+	var failure error
+	next := first
+	err := sheet.Rows(func(row grid.Row) bool {
+		if row.Line < first {
+			return true
+		}
+		if row.Line > next {
+			c.Blank.add(event{line: next})
+			c.Blank.Times += row.Line - next - 1
+		}
+		next = row.Line + 1
+		if p.addRow(&b, row); len(b.values) > 16<<10 || len(b.events) > 1024 {
+			c.expected = 2 * c.Rows
+			failure = errors.Join(c.commit(&b), ctx.Err())
+			b.reset()
+		}
+		return failure == nil
+	})
+	err = errors.Join(err, failure, c.commit(&b))
+	return c.Result, err
+}
