@@ -3,6 +3,8 @@
 package layout
 
 import (
+	"slices"
+
 	"github.com/shearbond/shearbond/ingest/internal/grid"
 	"github.com/shearbond/shearbond/ingest/internal/number"
 )
@@ -25,6 +27,33 @@ type Table struct {
 	Readings int     // cells with a reading among the rows given, in the main run
 	Step     float64 // seconds between rows, where a header declares it
 	Regroup  bool    // the names were pieced together from words
+}
+
+// Key returns the first column that usually holds a reading, or -1.
+func (t Table) Key() int {
+	return slices.IndexFunc(t.Columns, func(c Column) bool { return c.Usual })
+}
+
+// LastHeaderLine returns the line of the names or, below them, of the units; or 0.
+func (t Table) LastHeaderLine() int {
+	if len(t.Header) == 0 {
+		return 0
+	}
+	return t.Header[len(t.Header)-1].Line
+}
+
+// IsReadings reports whether a row starts with a number and is mostly numbers.
+func IsReadings(row grid.Row) bool {
+	s := shapeOf(classify(row))
+	return s.readings() && s.firstKind != grid.Text
+}
+
+func classify(row grid.Row) grid.Row {
+	classified := grid.Row{Line: row.Line, Cells: make([]grid.Cell, len(row.Cells))}
+	for i, c := range row.Cells {
+		classified.Cells[i] = grid.Classify(c, number.Unknown)
+	}
+	return classified
 }
 
 // Hints are what is known beforehand.
@@ -79,10 +108,7 @@ type finder struct {
 func Find(rows []grid.Row, hints Hints) (Table, bool) {
 	f := finder{hints: hints}
 	for _, row := range rows {
-		classified := grid.Row{Line: row.Line, Cells: make([]grid.Cell, len(row.Cells))}
-		for i, c := range row.Cells {
-			classified.Cells[i] = grid.Classify(c, number.Unknown)
-		}
+		classified := classify(row)
 		f.rows, f.shapes = append(f.rows, classified), append(f.shapes, shapeOf(classified))
 	}
 	if !f.findMainRun() {

@@ -40,7 +40,9 @@ func (a *Assignment) findLoad() {
 	if a.mapped(slab.RoleLoad) {
 		return
 	}
-	forces := a.free(func(c layout.Column) bool { return measures(c, slab.DimForce) && !(c.Unit == "t" && timeWords.in(c.Name)) })
+	forces := a.free(func(c layout.Column) bool {
+		return measures(c, slab.DimForce) && !(c.Unit == "t" && timeWords.in(c.Name))
+	})
 	switch measured := a.without(commandWords, forces); {
 	case len(measured) == 1:
 		a.give(slab.RoleLoad, measured...)
@@ -117,4 +119,10 @@ func (a *Assignment) findStrains() {
 		// A percentage may be humidity, or anything else.
 		return measures(c, slab.DimStrain) && (c.Unit != "%" || strainWords.in(c.Name))
 	})...)
+}
+
+// HasForce reports whether any column is a force, or is mapped as the load.
+func HasForce(columns []layout.Column, mapping Mapping) bool {
+	return slices.ContainsFunc(columns, func(c layout.Column) bool { return measures(c, slab.DimForce) }) ||
+		slices.ContainsFunc(Assign(columns, mapping).Channels, func(c Channel) bool { return c.Role == slab.RoleLoad })
 }

@@ -100,6 +100,9 @@ func (p *plan) take(t *tally, column int, cell grid.Cell) float64 {
 		t.key = cell.Kind
 	}
 	switch {
+	case cell.Kind == kind && p.mark == number.Unknown && cell.Text != "" && number.Read(cell.Text).Ambiguous():
+		t.numbers++
+		t.foreign = cell.Text
 	case cell.Kind == kind:
 		t.numbers++
 		return cell.Value

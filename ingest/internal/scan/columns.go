@@ -99,8 +99,8 @@ func (c *collector) addEvent(e event) error {
 		c.CutOff.add(e)
 	default:
 		return slab.Problem{Place: fmt.Sprintf("line %d", e.line),
-			Cause: fmt.Sprintf("%q has another decimal mark than the rest of the log", e.text),
-			Try:   "export the log again with one decimal mark, or correct logs.decimal in the campaign file"}
+			Cause: fmt.Sprintf("the decimal mark of %q is not the one that the rest of the log shows", e.text),
+			Try:   "export the log again with one decimal mark, or set logs.decimal in the campaign file"}
 	}
 	return nil
 }

@@ -148,3 +148,12 @@ func (n *Node) reportUnknown() {
 		}
 	}
 }
+
+// Keys lists the keys under the node, as written.
+func (n *Node) Keys() []string {
+	keys := make([]string, len(n.children))
+	for i, child := range n.children {
+		keys[i] = child.key
+	}
+	return keys
+}
