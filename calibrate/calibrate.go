@@ -14,10 +14,12 @@ import (
 
 // Result is a calibrated campaign.
 type Result struct {
-	Standard slab.Standard
-	Tests    []*Test // in the order given
-	Groups   []*Group
-	Findings slab.Findings
+	Standard       slab.Standard
+	Tests          []*Test // in the order given
+	Groups         []*Group
+	SeleimSchuster *SeleimSchuster
+	Comparisons    []Comparison // one for each method
+	Findings       slab.Findings
 }
 
 // A Group is the tests of one nominal sheet thickness.
@@ -27,7 +29,9 @@ type Group struct {
 	MK        *MK
 	Partial   *Partial
 	Plastic   *Plastic
+	Luttrell  *Luttrell
 	Design    *Design
+	Programme []Item
 	Working   slab.Working
 	findings  slab.Findings
 }
@@ -40,6 +44,7 @@ type Test struct {
 	Diagram    []DiagramPoint // the partial interaction curve of its section
 	ShearBond  *slab.Stress
 	Predicted  Predictions
+	LeftOut    Predictions // from a fit to the other tests
 }
 
 // A Method is a way of predicting a slab's resistance from tests.
@@ -47,10 +52,17 @@ type Method string
 
 // The methods.
 const (
-	MethodMK      Method = "mk"
-	MethodPartial Method = "partial"
-	MethodPlastic Method = "plastic"
+	MethodMK             Method = "mk"
+	MethodPartial        Method = "partial"
+	MethodPlastic        Method = "plastic"
+	MethodSeleimSchuster Method = "seleim_schuster"
+	MethodLuttrell       Method = "prasannan_luttrell"
 )
+
+// Methods lists the methods in the order of Wright and Evans (1990).
+func Methods() []Method {
+	return []Method{MethodMK, MethodSeleimSchuster, MethodLuttrell, MethodPartial, MethodPlastic}
+}
 
 // Predictions hold the Vut that each method gives for one specimen.
 type Predictions map[Method]slab.Force
@@ -68,7 +80,7 @@ func (t *Test) Ratio(method Method) (slab.Number, bool) {
 func Campaign(specimens []reduce.Result, standard slab.Standard) Result {
 	r := Result{Standard: standard}
 	for _, s := range specimens {
-		test := &Test{Result: s, Predicted: Predictions{}}
+		test := &Test{Result: s, Predicted: Predictions{}, LeftOut: Predictions{}}
 		r.Tests = append(r.Tests, test)
 		group := r.groupOf(s.Deck.Thickness)
 		group.Tests = append(group.Tests, test)
@@ -78,7 +90,9 @@ func Campaign(specimens []reduce.Result, standard slab.Standard) Result {
 		g.fitMK()
 		g.findPartial()
 		g.findPlastic()
+		g.findLuttrell()
 		g.findDesign(standard)
+		g.checkProgramme(standard, r.sheets())
 		for _, f := range g.findings {
 			if len(r.Groups) > 1 && f.Specimen == "" {
 				f.Values = append(f.Values, slab.Amount("thickness", g.Thickness))
@@ -86,7 +100,20 @@ func Campaign(specimens []reduce.Result, standard slab.Standard) Result {
 			r.Findings = append(r.Findings, f)
 		}
 	}
+	r.fitSeleimSchuster()
+	r.compare()
 	return r
+}
+
+// sheets counts the thicknesses of which a test enters.
+func (r *Result) sheets() int {
+	n := 0
+	for _, g := range r.Groups {
+		if slices.ContainsFunc(g.Tests, (*Test).Enters) {
+			n++
+		}
+	}
+	return n
 }
 
 func (r *Result) groupOf(thickness slab.Length) *Group {

@@ -53,17 +53,22 @@ func (g *Group) routeEN1994(tests []*Test) (Route, rule) {
 // seriesOf groups tests by their series, or by shear span if any has none.
 // The series come in the order of their shear spans, the shortest first.
 func seriesOf(tests []*Test) [][]*Test {
-	named := !slices.ContainsFunc(tests, func(t *Test) bool { return t.Series == "" })
+	if slices.ContainsFunc(tests, func(t *Test) bool { return t.Series == "" }) {
+		return bySpan(tests)
+	}
+	return partition(tests, func(first, t *Test) bool { return first.Series == t.Series })
+}
+
+func bySpan(tests []*Test) [][]*Test {
+	return partition(tests, func(first, t *Test) bool { return !distinct(float64(first.ShearSpan), float64(t.ShearSpan)) })
+}
+
+func partition(tests []*Test, together func(first, t *Test) bool) [][]*Test {
 	tests = slices.Clone(tests)
 	slices.SortStableFunc(tests, func(a, b *Test) int { return cmp.Compare(a.ShearSpan, b.ShearSpan) })
 	var series [][]*Test
 	for _, t := range tests {
-		i := slices.IndexFunc(series, func(s []*Test) bool {
-			if named {
-				return s[0].Series == t.Series
-			}
-			return !distinct(float64(s[0].ShearSpan), float64(t.ShearSpan))
-		})
+		i := slices.IndexFunc(series, func(s []*Test) bool { return together(s[0], t) })
 		if i < 0 {
 			i, series = len(series), append(series, nil)
 		}

@@ -24,6 +24,8 @@ var (
 	yieldStrength    = input{"deck.yield_strength", func(t *Test) bool { return t.Deck.YieldStrength > 0 }}
 	concreteStrength = input{"concrete.strength", func(t *Test) bool { return t.ConcreteStrength > 0 }}
 	cubeStrength     = input{"concrete.cube_strength", func(t *Test) bool { return t.CubeStrength > 0 }}
+	thickness        = input{"deck.thickness", func(t *Test) bool { return t.Deck.Thickness > 0 }}
+	luttrellFactors  = input{"luttrell.k1 … k4", func(t *Test) bool { return t.Luttrell != nil }}
 	overhang         = input{"setup.overhang", func(t *Test) bool { return t.Setup.Overhang != nil }}
 
 	sectionInputs = []input{deckDepth, effectiveArea, plasticMoment, centroid, plasticAxis, yieldStrength, concreteStrength}

@@ -57,9 +57,8 @@ func (g *Group) fitMK() {
 	tests := entering(g.Tests)
 	points := pointsOf(tests)
 	fit, ok := points.regress()
-	spans := rangeOf(tests, func(t *Test) slab.Length { return t.ShearSpan })
-	if !distinct(float64(spans.Least), float64(spans.Most)) {
-		g.findings.Warn("one_shear_span", slab.Count("count", len(tests)), slab.Amount("found", spans.Least))
+	if !spansDiffer(tests) {
+		g.findings.Warn("one_shear_span", slab.Count("count", len(tests)), slab.Amount("found", tests[0].ShearSpan))
 		return
 	}
 	if !ok {
@@ -80,6 +79,11 @@ func (g *Group) fitMK() {
 	g.Working.Add("intercept", "", slab.Amount("k", g.MK.K), "{y_mean} − {m}·{x_mean}",
 		slab.Amount("y_mean", slab.Stress(fit.meanY)), slab.Amount("m", g.MK.M), slab.Amount("x_mean", slab.Number(fit.meanX)))
 	g.predictMK()
+	for i, t := range tests {
+		if y, ok := points.without(i, fit); ok {
+			t.LeftOut[MethodMK] = slab.Force(y * t.shearArea())
+		}
+	}
 	g.judgeMK(tests)
 }
 

@@ -69,6 +69,11 @@ func (g *Group) findPartial() {
 		if t.has(inputs...) {
 			t.predictPartial(g.Partial.Tau.Mean)
 		}
+		if tau := g.Partial.Tau; t.Enters() && t.Connection == nil {
+			t.LeftOut[MethodPartial] = t.Predicted[MethodPartial]
+		} else if t.Enters() && tau.Tests > 1 {
+			t.LeftOut[MethodPartial], _ = t.partialShear(tau.meanWithout(t.Connection.Tau))
+		}
 	}
 }
 
@@ -144,6 +149,7 @@ func (g *Group) findCharacteristic(weakLeftOut bool) {
 		return
 	}
 	p.Characteristic, p.Design = &value, new(value/partialFactor)
+	g.findTauInfluence()
 	g.Working.Add("tau_characteristic", "EN 1990 D7.2", slab.Amount("τ_u,Rk", value), "{τ_mean}·(1 − {k_n}·max({V}; 0.10))",
 		slab.Amount("τ_mean", p.Tau.Mean), slab.Amount("k_n", kn), slab.Amount("V", variation))
 	g.Working.Add("tau_design", "EN 1994-1-1 B.3.6", slab.Amount("τ_u,Rd", *p.Design), "{τ_u,Rk}/1.25", slab.Amount("τ_u,Rk", value))

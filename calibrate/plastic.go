@@ -55,5 +55,8 @@ func (g *Group) findPlastic() {
 		if t.ShearBond != nil {
 			t.Predicted[MethodPlastic] = t.plasticShear(g.Plastic.ShearBond.Mean)
 		}
+		if t.Enters() && len(bonds) > 1 {
+			t.LeftOut[MethodPlastic] = t.plasticShear(g.Plastic.ShearBond.meanWithout(*t.ShearBond))
+		}
 	}
 }

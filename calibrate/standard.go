@@ -76,6 +76,7 @@ func (g *Group) findDesign(standard slab.Standard) {
 		return
 	}
 	g.Design = design.with(drawn)
+	g.findLineInfluence(tests, draw)
 	if lowest := min(g.Design.At(design.Valid.X.Least), g.Design.At(design.Valid.X.Most)); lowest <= 0 {
 		g.findings.Warn("no_positive_resistance", slab.Amount("found", lowest))
 	}

@@ -1,0 +1,89 @@
+package calibrate
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/shearbond/shearbond/slab"
+)
+
+const hour = 3600
+
+// programmeEN1994 holds the tests to EN 1994-1-1 B.3.
+func programmeEN1994(tests []*Test) []Item {
+	depths := func(size func(*Test) slab.Length) func(*Test) slab.Number {
+		return func(t *Test) slab.Number { return slab.Number(size(t) / orUnrecorded(t.Depth())) }
+	}
+	cycled, reference := cycledTests(tests)
+	share := func(t *Test, load slab.Force) slab.Number { return slab.Number((load + t.Weights()) / reference[t]) }
+	return []Item{
+		groupsEN1994(tests),
+		each("quarter_points", tests, 0.245, 0.255, func(t *Test) slab.Number {
+			return slab.Number(t.ShearSpan/t.Span) * 2 / slab.Number(t.Setup.LineLoads) // the outer of four loads stands at L/8
+		}),
+		each("overhang", tests, 0, 100, func(t *Test) slab.Length { return *cmp.Or(t.Setup.Overhang, new(slab.Length(unrecorded))) }),
+		each("width", tests, 600, slab.Length(unlimited), func(t *Test) slab.Length { return t.Width }),
+		each("width_to_depth", tests, 3, slab.Number(unlimited), depths(func(t *Test) slab.Length { return t.Width })),
+		each("shear_span_to_depth", tests, 3, slab.Number(unlimited), depths(func(t *Test) slab.Length { return t.ShearSpan })),
+		cycleCount(cycled, 5000),
+		each("cycle_low", cycled, 0, 0.2, func(t *Test) slab.Number {
+			if t.Cycles == nil || t.Cycles.Low == nil {
+				return slab.Number(unrecorded)
+			}
+			return share(t, *t.Cycles.Low)
+		}),
+		each("cycle_high", cycled, 0.6, slab.Number(unlimited), func(t *Test) slab.Number {
+			if t.Cycles == nil {
+				return slab.Number(unrecorded)
+			}
+			return share(t, orUnrecorded(t.Cycles.High))
+		}),
+		each("cycling_time", cycled, 3*hour, slab.Duration(unlimited), func(t *Test) slab.Duration {
+			if t.Cycles == nil {
+				return slab.Duration(unrecorded)
+			}
+			return orUnrecorded(t.Cycles.Duration)
+		}),
+		each("time_to_failure", tests, hour, slab.Duration(unlimited), func(t *Test) slab.Duration { return orUnrecorded(t.TimeToFailure) }),
+	}
+}
+
+// cycledTests leaves out the one test of each group of three that may be static
+// alone. That test's total failure load sets the cycles of its group; without
+// one, each test's own does.
+func cycledTests(tests []*Test) (cycled []*Test, reference map[*Test]slab.Force) {
+	reference = map[*Test]slab.Force{}
+	for _, series := range seriesOf(tests) {
+		var static *Test
+		for _, t := range series {
+			if len(series) >= 3 && t.Cycles != nil && t.Cycles.Count == 0 && (static == nil || t.FailureLoad > static.FailureLoad) {
+				static = t
+			}
+		}
+		for _, t := range series {
+			if t != static {
+				setter := cmp.Or(static, t)
+				cycled, reference[t] = append(cycled, t), setter.FailureLoad+setter.Weights()
+			}
+		}
+	}
+	return cycled, reference
+}
+
+// groupsEN1994 asks for two groups of three tests, or three of two.
+func groupsEN1994(tests []*Test) Item {
+	series := seriesOf(tests)
+	slices.SortStableFunc(series, func(a, b []*Test) int { return len(b) - len(a) })
+	lacking := func(groups, size int) int {
+		n := groups * size
+		for _, s := range series[:min(groups, len(series))] {
+			n -= min(size, len(s))
+		}
+		return n
+	}
+	threes, twos := lacking(2, 3), lacking(3, 2)
+	if threes <= twos {
+		return counted("groups", len(tests), threes, "groups_of_three")
+	}
+	return counted("groups", len(tests), twos, "groups_of_two")
+}
