@@ -31,6 +31,7 @@ type Group struct {
 	Plastic   *Plastic
 	Luttrell  *Luttrell
 	Design    *Design
+	Valid     *Validity // nil if no test enters
 	Programme []Item
 	Working   slab.Working
 	findings  slab.Findings

@@ -47,19 +47,16 @@ func (r *Result) fitSeleimSchuster() {
 		if y, ok := leftOut(float64(t.Shear)/t.shearArea(), fit.fitted[i], fit.leverage[i]); ok {
 			t.LeftOut[MethodSeleimSchuster] = slab.Force(y * t.shearArea())
 		}
-		t.showSeleimSchuster(fit.coefficients)
+		t.showSeleimSchuster(r.SeleimSchuster)
 	}
 }
 
-func (t *Test) showSeleimSchuster(k []float64) {
-	in, formula := t.sizes(), "{b}·{d}·({k_5}/{L_s} + {k_6})"
-	if len(k) == 2 {
-		in = append(in, slab.Amount("k_5", slab.LineLoad(k[0])), slab.Amount("k_6", slab.Stress(k[1])))
-	} else {
-		formula = "{b}·{d}·({k_1}·{t}/{L_s} + {k_2}/{L_s} + {k_3}·{t} + {k_4})"
-		in = append(in, slab.Amount("t", t.Deck.Thickness), slab.Amount("k_1", slab.Stress(k[0])), slab.Amount("k_2", slab.LineLoad(k[1])),
-			slab.Amount("k_3", slab.UnitWeight(k[2])), slab.Amount("k_4", slab.Stress(k[3])))
+func (t *Test) showSeleimSchuster(fit *SeleimSchuster) {
+	formula := "{b}·{d}·({k_1}·{t}/{L_s} + {k_2}/{L_s} + {k_3}·{t} + {k_4})"
+	if len(fit.K) == 2 {
+		formula = "{b}·{d}·({k_5}/{L_s} + {k_6})"
 	}
+	in := append(append(t.sizes(), slab.Amount("t", t.Deck.Thickness)), fit.Coefficients()...)
 	t.Working.Add("seleim_predicted", "Wright, Evans 1990", slab.Amount("V_SS", t.Predicted[MethodSeleimSchuster]), formula, in...)
 }
 
@@ -107,4 +104,13 @@ func leastSquares(tests []*Test, terms func(*Test) []float64, y func(*Test) floa
 		fit.leverage = append(fit.leverage, mat.Dot(basis.RowView(i), basis.RowView(i)))
 	}
 	return fit, true
+}
+
+// Coefficients returns K with the name and the dimension of each.
+func (s SeleimSchuster) Coefficients() []slab.Value {
+	if len(s.K) == 2 {
+		return []slab.Value{slab.Amount("k_5", slab.LineLoad(s.K[0])), slab.Amount("k_6", slab.Stress(s.K[1]))}
+	}
+	return []slab.Value{slab.Amount("k_1", slab.Stress(s.K[0])), slab.Amount("k_2", slab.LineLoad(s.K[1])),
+		slab.Amount("k_3", slab.UnitWeight(s.K[2])), slab.Amount("k_4", slab.Stress(s.K[3]))}
 }

@@ -52,12 +52,15 @@ func (d Design) At(x slab.Number) slab.Stress {
 type rule func(tests []*Test, working *slab.Working) (line, bool)
 
 func (g *Group) findDesign(standard slab.Standard) {
+	tests := entering(g.Tests)
+	if len(tests) > 0 {
+		g.Valid = new(validity(tests))
+	}
 	if g.MK == nil {
 		g.findings.Warn("no_design_line")
 		return
 	}
-	tests := entering(g.Tests)
-	design := Design{Gamma: partialFactor, Valid: validity(tests)}
+	design := Design{Gamma: partialFactor, Valid: *g.Valid}
 	var draw rule
 	switch standard {
 	case slab.EN1994:
@@ -123,7 +126,7 @@ func validity(tests []*Test) Validity {
 		return sum / slab.Stress(len(tests))
 	}
 	return Validity{
-		X:              rangeOf(tests, func(t *Test) slab.Number { return t.Point.X }),
+		X:              rangeOf(tests, func(t *Test) slab.Number { return slab.Number(float64(t.Deck.Area) / float64(t.ShearSpan)) }),
 		ShearSpan:      rangeOf(tests, func(t *Test) slab.Length { return t.ShearSpan }),
 		Span:           rangeOf(tests, func(t *Test) slab.Length { return t.Span }),
 		EffectiveDepth: rangeOf(tests, func(t *Test) slab.Length { return t.EffectiveDepth }),

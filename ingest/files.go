@@ -15,6 +15,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"time"
 
 	"golang.org/x/text/unicode/norm"
 
@@ -25,8 +26,9 @@ import (
 type File struct {
 	io.ReaderAt
 	io.Closer
-	Size  int64
-	Found string // its path, if that is not the one that was asked for
+	Size    int64
+	Changed time.Time
+	Found   string // its path, if that is not the one that was asked for
 }
 
 // An Opener opens a path with slashes, relative to the campaign or design file.
@@ -67,7 +69,7 @@ func tolerant(open openFunc) Opener {
 		if err != nil {
 			return File{}, errors.Join(err, f.Close())
 		}
-		return File{ReaderAt: f, Closer: f, Size: info.Size(), Found: found}, nil
+		return File{ReaderAt: f, Closer: f, Size: info.Size(), Changed: info.ModTime(), Found: found}, nil
 	}
 }
 

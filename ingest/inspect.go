@@ -3,7 +3,10 @@ package ingest
 import (
 	"context"
 	"errors"
+	"fmt"
 	"math"
+	"strconv"
+	"strings"
 
 	"github.com/shearbond/shearbond/ingest/internal/grid"
 	"github.com/shearbond/shearbond/slab"
@@ -88,4 +91,17 @@ func DataSheets(open Opener, name string) ([]string, error) {
 		return question.sheets, nil
 	}
 	return nil, located(err, name, "").Err()
+}
+
+// Describe says in one line how the file is laid out.
+func (in *Inspection) Describe() string {
+	parts := []string{in.Format + ", sheet " + strconv.Quote(in.Sheet)}
+	if in.Sheet == "" {
+		parts = []string{in.Encoding + " text", "separator " + in.Separator, "decimal " + in.Decimal}
+	}
+	header := "no header"
+	if in.HeaderRow > 0 {
+		header = fmt.Sprintf("header on line %d", in.HeaderRow)
+	}
+	return strings.Join(append(parts, header, fmt.Sprintf("%d rows", in.Rows)), "; ")
 }

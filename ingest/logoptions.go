@@ -141,3 +141,20 @@ func parseScale(scale string, dim slab.Dimension) (factor float64, per string, w
 	}
 	return factor, per, wrong
 }
+
+// Settings are the keys of a campaign's logs section, as text. Empty ones are detected.
+type Settings struct{ Encoding, Separator, Decimal, HeaderRow, Sheet string }
+
+// NewLogSource returns the source of a log outside any campaign.
+func NewLogSource(path string, s Settings) (LogSource, error) {
+	doc, err := yamldoc.Parse("", fmt.Appendf(nil, "logs: {encoding: %q, separator: %q, decimal: %q, header_row: %q, sheet: %q}",
+		s.Encoding, s.Separator, s.Decimal, s.HeaderRow, s.Sheet))
+	if err != nil {
+		return LogSource{}, err
+	}
+	source := LogSource{Paths: []string{path}, options: logOptions{}.with(doc.Root)}
+	for i := range doc.Problems {
+		doc.Problems[i].Place = ""
+	}
+	return source, doc.Problems.Err()
+}

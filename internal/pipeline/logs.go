@@ -1,0 +1,158 @@
+package pipeline
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+	"sync"
+	"sync/atomic"
+	"time"
+
+	"github.com/rs/zerolog"
+
+	"github.com/shearbond/shearbond/ingest"
+	"github.com/shearbond/shearbond/reduce"
+	"github.com/shearbond/shearbond/slab"
+)
+
+// With two logs in memory, one is parsed while the other is hashed or reduced.
+const logsInFlight = 2
+
+// A loggedTest is what is kept of a specimen's log. It is zero without one.
+type loggedTest struct {
+	reduced *reduce.Log
+	sources []slab.Source
+}
+
+// A Cache keeps reduced logs from one run to the next, for as long as their
+// files keep their size and time. The zero value is empty.
+type Cache struct {
+	mutex sync.Mutex
+	tests map[cacheKey]loggedTest
+}
+
+type cacheKey string
+
+// swap installs the entries of a run, and returns those of the one before.
+func (c *Cache) swap(tests map[cacheKey]loggedTest) map[cacheKey]loggedTest {
+	if c == nil {
+		return nil
+	}
+	c.mutex.Lock()
+	defer c.mutex.Unlock()
+	old := c.tests
+	if tests != nil {
+		c.tests = tests
+	}
+	return old
+}
+
+// readLogs reads and reduces every log, and reports the problems of all of them.
+func readLogs(ctx context.Context, open ingest.Opener, c *ingest.Campaign, o Options) ([]loggedTest, error) {
+	tests, failures := make([]loggedTest, len(c.Logs)), make([]error, len(c.Logs))
+	keys, cached, jobs := make([]cacheKey, len(c.Logs)), o.Cache.swap(nil), make(chan int, len(c.Logs))
+	var total int64
+	for i, source := range c.Logs {
+		var size int64
+		keys[i], size = fingerprint(open, source, c.Specimens[i].Span)
+		if tests[i] = cached[keys[i]]; tests[i].reduced == nil && len(source.Paths) > 0 {
+			total += size
+			jobs <- i
+		}
+	}
+	close(jobs)
+	if o.Progress != nil {
+		open = counting(open, total, o.Progress)
+	}
+	var workers sync.WaitGroup
+	for range logsInFlight {
+		workers.Go(func() {
+			reader := ingest.Reader{Open: open}
+			for i := range jobs {
+				if ctx.Err() == nil {
+					tests[i], failures[i] = readLog(ctx, &reader, c.Logs[i], c.Specimens[i])
+				}
+			}
+		})
+	}
+	workers.Wait()
+	kept := map[cacheKey]loggedTest{}
+	var all slab.Problems
+	for i, err := range failures {
+		var problems slab.Problems
+		errors.As(err, &problems)
+		all, kept[keys[i]] = append(all, problems...), tests[i]
+	}
+	o.Cache.swap(kept)
+	if ctx.Err() != nil {
+		return nil, ctx.Err()
+	}
+	return tests, merged(all).Err()
+}
+
+func fingerprint(open ingest.Opener, source ingest.LogSource, span slab.Length) (key cacheKey, size int64) {
+	text := fmt.Sprint(source.Key(), span)
+	for _, name := range source.Paths {
+		if f, err := open(name); err == nil { // else the reader says why
+			text, size = text+fmt.Sprint(" ", f.Size, f.Changed.UnixNano()), size+f.Size
+			_ = f.Close()
+		}
+	}
+	return cacheKey(text), size
+}
+
+func readLog(ctx context.Context, reader *ingest.Reader, source ingest.LogSource, s slab.Specimen) (loggedTest, error) {
+	started := time.Now()
+	log, err := reader.Read(ctx, source)
+	if err != nil {
+		return loggedTest{}, err
+	}
+	reduced, err := reduce.Read(log.Record, s.Span)
+	if err != nil {
+		return loggedTest{}, slab.Problems{{File: source.Paths[0], Specimen: s.ID, Cause: err.Error(), Try: "look at the log with `shearbond inspect`, and name the load under channels"}}
+	}
+	reduced.Findings = slices.Concat(reduced.Findings, log.Findings)
+	zerolog.Ctx(ctx).Debug().Strs("log", source.Paths).Int("rows", reduced.Readings).Dur("took", time.Since(started)).Msg("reduced")
+	return loggedTest{reduced, log.Sources}, nil
+}
+
+// merged states once a problem that many logs share.
+func merged(all slab.Problems) (once slab.Problems) {
+	for _, p := range all {
+		i := slices.IndexFunc(once, func(o slab.Problem) bool { return o.Cause == p.Cause && o.Try == p.Try && o.Place == p.Place })
+		if i < 0 {
+			once = append(once, p)
+		} else if strings.Count(once[i].File, ", ") < 20 {
+			once[i].File, once[i].Specimen = once[i].File+", "+p.File, ""
+		}
+	}
+	return once
+}
+
+func counting(open ingest.Opener, total int64, progress func(read, total int64)) ingest.Opener {
+	var read atomic.Int64
+	return func(name string) (ingest.File, error) {
+		f, err := open(name)
+		var seen atomic.Int64 // a workbook's bytes are read more than once
+		f.ReaderAt = countedReader{f.ReaderAt, func(n int64) {
+			if seen.Add(n) <= f.Size {
+				progress(read.Add(n), total)
+			}
+		}}
+		return f, err
+	}
+}
+
+type countedReader struct {
+	io.ReaderAt
+	count func(int64)
+}
+
+func (r countedReader) ReadAt(p []byte, offset int64) (int, error) {
+	n, err := r.ReaderAt.ReadAt(p, offset)
+	r.count(int64(n))
+	return n, err
+}

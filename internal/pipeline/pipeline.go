@@ -1,0 +1,97 @@
+// Package pipeline runs the stages in order, for the command and the workbench alike.
+package pipeline
+
+import (
+	"cmp"
+	"context"
+	"slices"
+	"time"
+
+	"github.com/rs/zerolog"
+
+	"github.com/shearbond/shearbond/calibrate"
+	"github.com/shearbond/shearbond/ingest"
+	"github.com/shearbond/shearbond/reduce"
+	"github.com/shearbond/shearbond/report"
+	"github.com/shearbond/shearbond/slab"
+)
+
+// DefaultAttachLimit is how many bytes of logs a report carries.
+const DefaultAttachLimit = 20_000_000
+
+// Options are the settings of a run. The zero value is usable.
+type Options struct {
+	Standard    slab.Standard // in place of the campaign's
+	Style       slab.Style    // likewise, for each field that is set
+	Version     string
+	Now         time.Time
+	AttachLimit int64
+	Progress    func(read, total int64) // of the logs; called from several goroutines
+	Cache       *Cache
+}
+
+// Evaluate reads a campaign and its logs, and calibrates it.
+func Evaluate(ctx context.Context, open ingest.Opener, name string, o Options) (report.Campaign, error) {
+	started := time.Now()
+	in, err := ingest.ReadCampaign(open, name, ingest.Options{Standard: o.Standard, Languages: report.Languages()})
+	if err != nil {
+		return report.Campaign{}, err
+	}
+	logs, err := readLogs(ctx, open, in, o)
+	if err != nil {
+		return report.Campaign{}, err
+	}
+	c := report.Campaign{Campaign: in.Campaign, Findings: in.Findings}
+	c.Report.Style = restyled(c.Report.Style, o.Style)
+	sources := in.Sources
+	reduced := make([]reduce.Result, len(logs))
+	for i, log := range logs {
+		reduced[i] = reduce.Specimen(in.Specimens[i], log.reduced, in.Standard)
+		c.Findings, sources = append(c.Findings, reduced[i].Findings...), append(sources, log.sources...)
+	}
+	c.Result = calibrate.Campaign(reduced, in.Standard)
+	// What bears on the coefficients comes first.
+	c.Findings = slices.Concat(c.Result.Findings, sharedLogs(in, logs), c.Findings)
+	if missing := c.Report.Missing(); len(missing) > 0 {
+		c.Findings.Note("draft", slab.Terms("missing", missing...))
+	}
+	c.Provenance = o.provenance(sources)
+	zerolog.Ctx(ctx).Debug().Str("campaign", name).Int("specimens", len(logs)).Dur("took", time.Since(started)).Msg("evaluated")
+	return c, nil
+}
+
+func restyled(style, wanted slab.Style) slab.Style {
+	return slab.Style{Language: cmp.Or(wanted.Language, style.Language), Units: cmp.Or(wanted.Units, style.Units), Paper: cmp.Or(wanted.Paper, style.Paper)}
+}
+
+func (o Options) provenance(sources []slab.Source) report.Provenance {
+	p, seen := report.Provenance{Version: o.Version, Created: o.Now}, map[slab.Source]bool{}
+	for _, source := range sources {
+		if !seen[source] {
+			p.Inputs, seen[source] = append(p.Inputs, report.Input{Source: source}), true
+		}
+	}
+	return p
+}
+
+// sharedLogs warns of a specimen whose log has the same content as another's.
+func sharedLogs(in *ingest.Campaign, logs []loggedTest) (findings slab.Findings) {
+	type content struct {
+		hash, sheet string
+		peak        slab.Force // one file may hold several tests side by side
+	}
+	first := map[content]string{}
+	for i, log := range logs {
+		if log.reduced == nil {
+			continue
+		}
+		key := content{log.sources[len(log.sources)-1].SHA256, in.Logs[i].Sheet, log.reduced.Peak.Load}
+		if other, ok := first[key]; ok {
+			findings.Warn("same_log", slab.Text("other", other))
+			findings[len(findings)-1].Specimen = in.Specimens[i].ID
+		} else {
+			first[key] = in.Specimens[i].ID
+		}
+	}
+	return findings
+}

@@ -1,0 +1,228 @@
+package report
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/shearbond/shearbond/calibrate"
+	"github.com/shearbond/shearbond/report/internal/pdf"
+	"github.com/shearbond/shearbond/report/internal/words"
+	"github.com/shearbond/shearbond/slab"
+)
+
+type test = *calibrate.Test
+
+// testReport writes the PDF of a campaign.
+type testReport struct {
+	*document
+	c     Campaign
+	tests []test
+}
+
+// PDF returns the test report, as PDF/A-3b with its results and inputs attached.
+func (c Campaign) PDF() ([]byte, error) {
+	results, err := c.JSON()
+	if err != nil {
+		return nil, err
+	}
+	r := testReport{newDocument("test_report", cmp.Or(c.Title, c.DeckName), c.Report, c.Provenance), c, c.Result.Tests}
+	remarks := remarksOf(r.Printer, c.Findings)
+	shown := r.firstPage(remarks)
+	r.NewPage()
+	if shown < len(remarks) {
+		r.section("findings")
+		r.remarks(remarks)
+	}
+	r.particularsSection()
+	r.deckSection()
+	r.specimensSection()
+	r.mkSection()
+	r.designSection()
+	r.partialSection()
+	r.plasticSection()
+	r.comparisonSection()
+	r.programmeSection()
+	r.curvesSection()
+	r.photographsSection()
+	r.choicesSection()
+	r.inputFiles()
+	statement := r.Say("only_items_tested")
+	if by := c.Report.AuthorisedBy; by != "" {
+		statement += " " + r.Say("authorised_by", slab.Text("name", by))
+	}
+	r.signatures(statement)
+	return r.finish(r.Say("evaluated_to", slab.Terms("standard", slab.Term(c.Standard))), results)
+}
+
+// firstPage answers the question, and returns how many findings it had room for.
+func (r testReport) firstPage(remarks []Remark) int {
+	p := r.c.Report
+	r.masthead()
+	if missing := p.Missing(); len(missing) > 0 {
+		r.marks = append(r.marks, r.Say("draft"))
+		r.Notice(words.Bold(r.Say("draft")+".") + " " + r.Say("draft.missing", slab.Terms("missing", missing...)))
+	}
+	if r.c.Synthetic {
+		r.marks = append(r.marks, r.Say("synthetic"))
+		r.Notice(words.Bold(r.Say("synthetic")+".") + " " + r.Say("finding.synthetic"))
+	}
+	r.pairs(
+		pair{r.Term("laboratory"), party(p.Laboratory)}, pair{r.Term("client"), party(p.Client)}, pair{r.Say("deck"), r.c.DeckName},
+		pair{r.Say("standard"), r.Term(slab.Term(r.c.Standard))}, pair{r.Term("issued"), p.Issued},
+		pair{r.Term("replaces"), p.Replaces}, pair{r.Term("change_reason"), p.ChangeReason}, pair{r.Say("citation"), r.c.Citation},
+	)
+	r.section("results")
+	lines := r.c.headlines(r.Printer)
+	const across = 3
+	for first := 0; first < len(r.c.Result.Groups); first += across {
+		columns := []pdf.Column{texts("", lines, func(h Headline) string { return h.Label })}
+		for g := first; g < min(first+across, len(r.c.Result.Groups)); g++ {
+			columns = append(columns, texts("", lines, func(h Headline) string { return h.Values[g] }))
+		}
+		r.Table(pdf.Table{Size: 8.8 - 0.4*float64(len(columns)-2), Columns: columns})
+	}
+	shown, room := 0, r.Room()-65
+	for _, remark := range remarks {
+		text := words.Bold(strings.Join(remark.Specimens, ", ")+":") + " " + remark.Text
+		if room -= float64(len(r.Wrap(text, pdf.Font{Size: 8}, r.Body.Width-62)))*10.8 + 4.5; room > 0 {
+			shown++
+		}
+	}
+	r.Subheading(r.Say("findings.count", slab.Count("warnings", countWarnings(remarks)), slab.Count("notes", len(remarks)-countWarnings(remarks))))
+	r.remarks(remarks[:shown])
+	if shown < len(remarks) {
+		r.note("findings.more", slab.Count("count", len(remarks)-shown))
+	}
+	r.Need(0)
+	return shown
+}
+
+func countWarnings(remarks []Remark) int {
+	return len(slices.DeleteFunc(slices.Clone(remarks), func(r Remark) bool { return r.Severity != slab.Warning }))
+}
+
+func party(p slab.Party) string { return strings.Trim(p.Name+", "+p.Address, ", ") }
+
+// particularsSection states what ISO/IEC 17025 7.8 asks, beyond page one.
+func (r testReport) particularsSection() {
+	p := r.c.Report
+	stated := slices.DeleteFunc([]pair{
+		{"place_of_test", p.PlaceOfTest}, {"method", p.Method}, {"items", p.Items}, {"item_condition", p.ItemCondition},
+		{"sampling", p.Sampling}, {"received", p.Received}, {"tested", p.Tested}, {"conditions", p.Conditions},
+		{"deviations", p.Deviations}, {"client_data", p.ClientData}, {"decision_rule", p.DecisionRule}, {"uncertainty", p.Uncertainty},
+	}, func(p pair) bool { return p.value == "" })
+	if len(stated)+len(p.Equipment) == 0 {
+		return
+	}
+	for i := range stated {
+		stated[i].label = r.Term(slab.Term(stated[i].label))
+	}
+	r.section("particulars")
+	r.pairs(stated...)
+	r.table(
+		texts(r.Term("equipment"), p.Equipment, func(e slab.Equipment) string { return e.Name }),
+		texts(r.Say("equipment.id"), p.Equipment, func(e slab.Equipment) string { return e.ID }),
+		texts(r.Say("equipment.calibration"), p.Equipment, func(e slab.Equipment) string { return e.Calibration }),
+	)
+}
+
+func (r testReport) photographsSection() {
+	photos := r.c.Report.Photographs
+	if len(photos) == 0 {
+		return
+	}
+	r.section("photographs")
+	const height, gap = 175, 12
+	width := (r.Body.Width - gap) / 2
+	for row := range slices.Chunk(photos, 2) {
+		captions, lines := make([][]string, len(row)), 0
+		for i, photo := range row {
+			captions[i] = r.Wrap(words.Safe(strings.Trim(photo.Specimen+": "+cmp.Or(photo.Caption, photo.Path), ": ")), pdf.Small, width)
+			lines = max(lines, len(captions[i]))
+		}
+		box := r.Block(height + float64(lines+1)*pdf.Small.Leading())
+		for i, photo := range row {
+			x := box.X + float64(i)*(width+gap)
+			for n, line := range captions[i] {
+				r.Text(x, box.Y+pdf.Small.Size+float64(n)*pdf.Small.Leading(), line, pdf.Small, pdf.Left)
+			}
+			r.picture(photo, pdf.Box{X: x, Y: box.Y + float64(lines)*pdf.Small.Leading() + 2, Width: width, Height: height}, pdf.Left)
+		}
+	}
+}
+
+// choicesSection names each rule that was ours to choose, and that bore on this campaign.
+func (r testReport) choicesSection() {
+	some := func(holds func(test) bool) bool { return slices.ContainsFunc(r.tests, holds) }
+	group := func(holds func(*calibrate.Group) bool) bool { return slices.ContainsFunc(r.c.Result.Groups, holds) }
+	logged := some(func(t test) bool { return t.Log != nil })
+	r.section("choices")
+	r.say("choices.intro")
+	for _, choice := range []struct {
+		key  words.Key
+		used bool
+	}{
+		{"choice.zero", logged}, {"choice.spikes", logged},
+		{"choice.slip_load", some(func(t test) bool { return t.Log != nil && t.Log.Slip != nil })},
+		{"choice.weights", some(func(t test) bool { return t.SlipLoad != nil })},
+		{"choice.cycles", some(func(t test) bool { return t.Log != nil && t.Log.Cycles.Count > 0 })},
+		{"choice.fractile", group(func(g *calibrate.Group) bool { return g.Design != nil && g.Design.Route == calibrate.RouteFractile })},
+		{"choice.refit", group(func(g *calibrate.Group) bool { return g.Luttrell != nil && g.Luttrell.Refitted })},
+		{"choice.left_out", slices.ContainsFunc(r.c.Result.Comparisons, func(c calibrate.Comparison) bool { return c.LeftOut != nil })},
+		{"choice.influence", group(func(g *calibrate.Group) bool { return g.Design != nil })},
+	} {
+		if choice.used {
+			r.Paragraph("•\u00a0"+r.Say(choice.key), pdf.Font{Size: 8.2})
+		}
+	}
+}
+
+// groupHeading names the sheet, where a campaign has several.
+func (r testReport) groupHeading(g *calibrate.Group) {
+	if len(r.c.Result.Groups) > 1 {
+		r.Subheading(r.Say("sheet_of", slab.Amount("thickness", g.Thickness)))
+	}
+}
+
+// ids is the first column of a table of tests. A dagger marks those that enter no fit.
+func (r testReport) ids(tests []test) pdf.Column {
+	return texts(r.Say("specimen"), tests, func(t test) string {
+		if t.Enters() {
+			return t.ID
+		}
+		return t.ID + "\u00a0†"
+	})
+}
+
+func (r testReport) explainDagger(tests []test) {
+	if slices.ContainsFunc(tests, func(t test) bool { return !t.Enters() }) {
+		r.note("dagger")
+	}
+}
+
+// worked shows the steps of the first test that has them all, or most of them.
+func (r testReport) worked(tests []test, titles ...slab.Term) {
+	var best test
+	most := 0
+	for _, t := range tests {
+		n := len(slices.DeleteFunc(slices.Clone(t.Working), func(s slab.Step) bool { return !slices.Contains(titles, s.Title) }))
+		if n > most && t.Enters() {
+			best, most = t, n
+		}
+	}
+	if best != nil {
+		r.Need(70)
+		r.note("worked", slab.Text("specimen", best.ID), slab.Text("units", r.Coherent(slab.Amount("", slab.Force(0)))[len("0\u00a0"):]+", "+r.Unit(slab.DimLength)))
+		r.working(best.Working, titles...)
+	}
+}
+
+// unavailable says that a result could not be had, and repeats the findings that say why.
+func (r testReport) unavailable(method slab.Term, codes ...slab.Code) {
+	r.say("could_not_be_had")
+	r.remarks(remarksOf(r.Printer, slices.DeleteFunc(slices.Clone(r.c.Findings), func(f slab.Finding) bool {
+		named := len(f.Values) > 0 && f.Values[0].Name == "method" && f.Values[0].Terms[0] == method
+		return !named && !slices.Contains(codes, f.Code)
+	})))
+}

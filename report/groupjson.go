@@ -1,0 +1,118 @@
+package report
+
+import (
+	"github.com/shearbond/shearbond/calibrate"
+	"github.com/shearbond/shearbond/slab"
+)
+
+type groupJSON struct {
+	Thickness *float64      `json:"thickness_mm"`
+	Deck      deckJSON      `json:"deck"`
+	MK        *mkJSON       `json:"mk"`
+	Partial   *partialJSON  `json:"partial"`
+	Plastic   *plasticJSON  `json:"plastic"`
+	Luttrell  *luttrellJSON `json:"prasannan_luttrell"`
+	Design    *designJSON   `json:"design"`
+	Valid     *validJSON    `json:"valid"`
+	Programme []Requirement `json:"programme"`
+}
+
+// deckJSON is the sheet of a group's first specimen.
+type deckJSON struct {
+	Depth         *float64 `json:"depth_mm"`
+	Area          *float64 `json:"area_mm2_per_m"`
+	EffectiveArea *float64 `json:"effective_area_mm2_per_m"`
+	Centroid      *float64 `json:"centroid_mm"`
+	PlasticAxis   *float64 `json:"plastic_axis_mm"`
+}
+
+type mkJSON struct {
+	M      slab.Stress  `json:"m_MPa"`
+	K      slab.Stress  `json:"k_MPa"`
+	MError *slab.Stress `json:"m_standard_error_MPa"`
+	KError *slab.Stress `json:"k_standard_error_MPa"`
+	R2     *slab.Number `json:"r2"`
+	Tests  int          `json:"tests"`
+	Check  bandJSON     `json:"cssbi"`
+}
+
+type bandJSON struct {
+	Passed   bool        `json:"passed"`
+	Least    slab.Number `json:"least_ratio"`
+	Greatest slab.Number `json:"greatest_ratio"`
+	M        slab.Stress `json:"m_MPa"`
+	K        slab.Stress `json:"k_MPa"`
+}
+
+type partialJSON struct {
+	Tests               int          `json:"tests"`
+	Mean                slab.Stress  `json:"tau_u_mean_MPa"`
+	Deviation           *slab.Stress `json:"tau_u_sd_MPa"`
+	MeanNoFriction      slab.Stress  `json:"tau_u_no_friction_mean_MPa"`
+	DeviationNoFriction *slab.Stress `json:"tau_u_no_friction_sd_MPa"`
+	Characteristic      *slab.Stress `json:"tau_u_rk_MPa"`
+	Design              *slab.Stress `json:"tau_u_rd_MPa"`
+	Friction            slab.Number  `json:"friction"`
+	Ductile             bool         `json:"ductile"`
+}
+
+type plasticJSON struct {
+	Mean      slab.Stress  `json:"shear_bond_mean_MPa"`
+	Deviation *slab.Stress `json:"shear_bond_sd_MPa"`
+}
+
+type luttrellJSON struct {
+	Refitted bool     `json:"refitted"`
+	Ratio    *float64 `json:"ratio"`
+	K4       *float64 `json:"k4_kNm_per_m"`
+}
+
+type designJSON struct {
+	Route calibrate.Route  `json:"route"`
+	M     slab.Stress      `json:"m_MPa"`
+	K     *slab.Stress     `json:"k_MPa"`
+	KRoot *slab.RootStress `json:"k_sqrt_MPa"`
+	Gamma slab.Number      `json:"gamma"`
+}
+
+type validJSON struct {
+	X              [2]slab.Number `json:"x"`
+	ShearSpan      [2]slab.Length `json:"shear_span_mm"`
+	Span           [2]slab.Length `json:"span_mm"`
+	EffectiveDepth [2]slab.Length `json:"effective_depth_mm"`
+	LeastConcrete  *float64       `json:"least_fck_MPa"`
+	LeastYield     *float64       `json:"least_fyp_MPa"`
+}
+
+func ends[Q slab.Quantity](r calibrate.Range[Q]) [2]Q { return [2]Q{r.Least, r.Most} }
+
+func newGroupJSON(g *calibrate.Group, w Wording) groupJSON {
+	deck := g.Tests[0].Deck
+	out := groupJSON{Thickness: finite(given(g.Thickness)), Deck: deckJSON{
+		finite(given(deck.Depth)), finite(1e3 * given(deck.Area)), finite(1e3 * given(deck.EffectiveArea)), finite(given(deck.Centroid)), finite(given(deck.PlasticAxis)),
+	}}
+	if mk := g.MK; mk != nil {
+		out.MK = &mkJSON{mk.M, mk.K, mk.MError, mk.KError, mk.R2, mk.Tests, bandJSON(mk.Check)}
+	}
+	if p := g.Partial; p != nil {
+		out.Partial = &partialJSON{p.Tau.Tests, p.Tau.Mean, p.Tau.Deviation, p.TauNoFriction.Mean, p.TauNoFriction.Deviation, p.Characteristic, p.Design, p.Friction, p.Ductile}
+	}
+	if p := g.Plastic; p != nil {
+		out.Plastic = &plasticJSON{p.ShearBond.Mean, p.ShearBond.Deviation}
+	}
+	if l := g.Luttrell; l != nil && l.Refitted {
+		out.Luttrell = &luttrellJSON{true, finite(l.Ratio), finite(l.K4 / 1e3)}
+	} else if l != nil {
+		out.Luttrell = &luttrellJSON{}
+	}
+	if d := g.Design; d != nil {
+		out.Design = &designJSON{d.Route, d.M, d.K, d.KRoot, d.Gamma}
+	}
+	if v := g.Valid; v != nil {
+		out.Valid = &validJSON{ends(v.X), ends(v.ShearSpan), ends(v.Span), ends(v.EffectiveDepth), finite(given(v.LeastConcrete)), finite(given(v.LeastYield))}
+	}
+	for _, item := range g.Programme {
+		out.Programme = append(out.Programme, w.Requirement(item))
+	}
+	return out
+}

@@ -1,0 +1,175 @@
+package pdf
+
+import (
+	"slices"
+	"strings"
+)
+
+// A Column is one column of a table, with its cells.
+type Column struct {
+	Title, Unit string
+	Align       Align
+	Cells       []string
+}
+
+// A Table breaks across pages with its header. Columns of text wrap, and the
+// type shrinks if that is not enough.
+type Table struct {
+	Columns []Column
+	Size    float64 // of the type; 0 for the usual
+	Stretch int     // the column, from 1, that takes all spare width; 0 shares it out
+}
+
+const (
+	cellPadding = 4
+	rowPadding  = 2.2
+	// A column of text is not squeezed below this.
+	narrowest = 46
+)
+
+type tableLayout struct {
+	*Doc
+	columns []Column
+	font    Font
+	widths  []float64
+	header  [][]string // the lines of each title; nil without any
+}
+
+// Table writes a table over the full width.
+func (d *Doc) Table(t Table) {
+	l := tableLayout{Doc: d, columns: t.Columns, font: Font{Size: 8.2}}
+	if t.Size > 0 {
+		l.font.Size = t.Size
+	}
+	for !l.fit(t.Stretch) {
+		l.font.Size *= 0.94
+	}
+	if slices.ContainsFunc(t.Columns, func(c Column) bool { return c.Title != "" }) {
+		l.header = l.wrapRow(l.bold(), func(c Column) string { return strings.TrimSuffix(c.Title+"\n"+c.Unit, "\n") })
+	}
+	rows := len(t.Columns[0].Cells)
+	for r := range rows {
+		cells := l.wrapRow(l.font, func(c Column) string { return c.Cells[r] })
+		height := min(l.height(cells), d.Body.Height/3)
+		if r == 0 {
+			d.Need(l.height(l.header) + height*float64(min(rows, 3)))
+			l.writeHeader()
+		} else if height > d.Room() {
+			l.turnPage()
+		}
+		l.writeRow(cells)
+	}
+	d.Y += 7
+}
+
+func (l *tableLayout) bold() Font { return Font{Size: l.font.Size, Bold: true} }
+
+// fit sets the widths, and reports false if the type is too large for them.
+func (l *tableLayout) fit(stretch int) bool {
+	least, natural := make([]float64, len(l.columns)), make([]float64, len(l.columns))
+	var sumLeast float64
+	for i, c := range l.columns {
+		for _, cell := range c.Cells {
+			for line := range strings.SplitSeq(cell, "\n") {
+				natural[i] = max(natural[i], l.Width(line, l.font))
+			}
+		}
+		if least[i] = natural[i]; c.Align == Left {
+			least[i] = min(natural[i], narrowest*l.font.Size/8)
+		}
+		for word := range strings.SplitSeq(c.Title+" "+c.Unit, " ") {
+			least[i] = max(least[i], min(l.Width(word, l.bold()), 10*l.font.Size))
+		}
+		natural[i] = max(natural[i], least[i], min(l.Width(c.Title, l.bold()), 12*l.font.Size))
+		sumLeast += least[i] + 2*cellPadding
+	}
+	if sumLeast > l.Body.Width && l.font.Size > 3 {
+		return false
+	}
+	// The widest columns give way first.
+	spare := 0.0
+	for limit := l.Body.Width; ; limit -= 2 {
+		l.widths, spare = l.widths[:0], l.Body.Width
+		for i := range l.columns {
+			l.widths = append(l.widths, max(least[i], min(natural[i], limit))+2*cellPadding)
+			spare -= l.widths[i]
+		}
+		if spare >= 0 || limit < 0 {
+			break
+		}
+	}
+	for i := range l.widths {
+		if stretch == 0 {
+			l.widths[i] += spare / float64(len(l.widths))
+		} else if i == stretch-1 {
+			l.widths[i] += spare
+		}
+	}
+	return true
+}
+
+func (l *tableLayout) wrapRow(font Font, text func(Column) string) [][]string {
+	cells := make([][]string, len(l.columns))
+	for i, c := range l.columns {
+		cells[i] = l.Wrap(text(c), font, l.widths[i]-2*cellPadding)
+	}
+	return cells
+}
+
+func lineCount(cells [][]string) (n int) {
+	for _, lines := range cells {
+		n = max(n, len(lines))
+	}
+	return n
+}
+
+func (l *tableLayout) height(cells [][]string) float64 {
+	return float64(lineCount(cells))*l.font.Leading() + 2*rowPadding
+}
+
+func (l *tableLayout) turnPage() {
+	l.addPage()
+	l.writeHeader()
+}
+
+func (l *tableLayout) writeHeader() {
+	if l.header == nil {
+		l.rule()
+		return
+	}
+	l.Rectangle(Box{l.Body.X, l.Y, l.Body.Width, l.height(l.header)}, &Shade, Pen{})
+	l.Y += rowPadding
+	for line := range lineCount(l.header) {
+		l.writeLine(l.header, line, l.bold())
+	}
+	l.Y += rowPadding
+}
+
+func (l *tableLayout) writeRow(cells [][]string) {
+	l.Y += rowPadding
+	for line := range lineCount(cells) {
+		if line > 0 && l.font.Leading() > l.Room() {
+			l.turnPage()
+		}
+		l.writeLine(cells, line, l.font)
+	}
+	l.Y += rowPadding
+	l.rule()
+}
+
+func (l *tableLayout) writeLine(cells [][]string, line int, font Font) {
+	x := l.Body.X
+	for i, c := range l.columns {
+		if line < len(cells[i]) {
+			f := font
+			f.Bold = f.Bold && (c.Unit == "" || cells[i][line] != c.Unit)
+			l.Text(x+cellPadding+float64(c.Align)*(l.widths[i]-2*cellPadding), l.Y+font.Size, cells[i][line], f, c.Align)
+		}
+		x += l.widths[i]
+	}
+	l.Y += font.Leading()
+}
+
+func (l *tableLayout) rule() {
+	l.Line(Hairline, Point{l.Body.X, l.Y}, Point{l.Body.X + l.Body.Width, l.Y})
+}

@@ -1,0 +1,167 @@
+// Package words puts values, findings and formulas into a reader's language
+// and units. A language is one file in the catalogue folder.
+package words
+
+import (
+	"embed"
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+	"unicode"
+
+	"github.com/shearbond/shearbond/slab"
+)
+
+//go:embed catalogue/*.txt
+var files embed.FS
+
+// Control characters mark a subscript and bold type. Users' text never holds
+// any, so it cannot turn into markup.
+const (
+	SubscriptOn  = '\x01'
+	SubscriptOff = '\x02'
+	BoldOn       = '\x03'
+	BoldOff      = '\x04'
+)
+
+// A Key names an entry of the catalogue.
+type Key string
+
+type language string
+
+var subscript = regexp.MustCompile(`_\{([^}]*)\}`)
+
+var catalogues = sync.OnceValue(func() map[language]map[Key]string {
+	all := map[language]map[Key]string{}
+	for _, name := range Languages() {
+		data, _ := files.ReadFile("catalogue/" + name + ".txt") // Languages has just listed it
+		entries := map[Key]string{}
+		for line := range strings.Lines(string(data)) {
+			if key, text, ok := strings.Cut(line, " = "); ok && line[0] != '#' {
+				entries[Key(key)] = subscript.ReplaceAllString(strings.TrimSpace(text), string(SubscriptOn)+"$1"+string(SubscriptOff))
+			}
+		}
+		all[language(name)] = entries
+	}
+	return all
+})
+
+// Languages lists the tags of the catalogues.
+func Languages() []string {
+	entries, _ := files.ReadDir("catalogue") // the folder is embedded
+	var tags []string
+	for _, entry := range entries {
+		tags = append(tags, strings.TrimSuffix(entry.Name(), ".txt"))
+	}
+	return tags
+}
+
+// A Printer words things in one language and one system of units.
+type Printer struct {
+	Language string
+	entries  map[Key]string
+	us       bool
+}
+
+// New returns the printer for a style. An unknown language is English.
+func New(style slab.Style) Printer {
+	p := Printer{Language: style.Language, us: style.Units == slab.US}
+	if !slices.Contains(Languages(), p.Language) {
+		p.Language = "en"
+	}
+	p.entries = catalogues()[language(p.Language)]
+	return p
+}
+
+// Has reports whether the catalogue has an entry.
+func (p Printer) Has(key Key) bool { return p.entries[key] != "" }
+
+// Say returns an entry with the values in their places.
+func (p Printer) Say(key Key, values ...slab.Value) string {
+	if !p.Has(key) {
+		return "⟦" + string(key) + "⟧"
+	}
+	return fill(p.entries[key], values, p.Value)
+}
+
+// fill replaces each {name}. What it puts in is never searched again.
+func fill(template string, values []slab.Value, show func(slab.Value) string) string {
+	var out strings.Builder
+	for {
+		before, rest, _ := strings.Cut(template, "{")
+		name, after, found := strings.Cut(rest, "}")
+		if out.WriteString(before); !found {
+			return out.String()
+		}
+		if i := slices.IndexFunc(values, func(v slab.Value) bool { return v.Name == name }); i >= 0 {
+			out.WriteString(show(values[i]))
+		} else {
+			out.WriteString("⟦" + name + "⟧")
+		}
+		template = after
+	}
+}
+
+// Term translates one of our own words.
+func (p Printer) Term(term slab.Term) string { return p.Say("term." + Key(term)) }
+
+// Value shows a number with its unit, a text, or a list of terms.
+func (p Printer) Value(v slab.Value) string {
+	if v.Dimension != "" {
+		return withUnit(p.Column(v.Dimension, 4, v.Number)[0], p.Unit(v.Dimension))
+	}
+	if v.Terms == nil {
+		return Safe(v.Text)
+	}
+	terms := make([]string, len(v.Terms))
+	for i, term := range v.Terms {
+		terms[i] = p.Term(term)
+	}
+	return strings.Join(terms, ", ")
+}
+
+// Finding words a finding, without its specimen.
+func (p Printer) Finding(f slab.Finding) string {
+	text := p.Say("finding."+Key(f.Code), f.Values...)
+	if n := len(f.Values); n > 0 && f.Values[n-1].Name == "thickness" {
+		return p.Say("sheet_of", f.Values[n-1]) + ": " + text
+	}
+	return text
+}
+
+// Safe takes the control characters out of a user's text.
+func Safe(text string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsControl(r) {
+			return ' '
+		}
+		return r
+	}, text)
+}
+
+// Plain takes the markup out of a text, for a terminal, JSON or a workbook.
+func Plain(text string) string {
+	return strings.Map(func(r rune) rune {
+		switch {
+		case r <= BoldOff:
+			return -1
+		case r == '\u00a0' || r == '\u202f':
+			return ' '
+		}
+		return r
+	}, text)
+}
+
+// Bold marks each word of a text, so that it may be wrapped.
+func Bold(text string) string {
+	return string(BoldOn) + strings.ReplaceAll(text, " ", string(BoldOff)+" "+string(BoldOn)) + string(BoldOff)
+}
+
+// Symbol turns "V_ut" into V with a subscript.
+func Symbol(name string) string {
+	if base, below, ok := strings.Cut(name, "_"); ok {
+		return base + string(SubscriptOn) + below + string(SubscriptOff)
+	}
+	return name
+}
