@@ -39,6 +39,9 @@ func (g *Group) pointOut(value slab.Term, all, suspected []*Test, change func(re
 	for i, t := range tried {
 		if usual := sorted[(len(sorted)-1)/2]; math.Abs(changes[i]) >= influential && math.Abs(changes[i]-usual) >= influential {
 			g.warnOf(t, "influential", slab.Terms("value", value), slab.Amount("found", slab.Fraction(changes[i])))
+			if math.Abs(changes[i]) < 2*influential {
+				g.findings[len(g.findings)-1].Severity = slab.Info
+			}
 		}
 	}
 }
@@ -46,7 +49,7 @@ func (g *Group) pointOut(value slab.Term, all, suspected []*Test, change func(re
 func (g *Group) findLineInfluence(tests []*Test, draw rule) {
 	design := *g.Design
 	stray := func(t *Test) float64 { return math.Abs(float64(t.Point.Y - g.MK.At(t.Point.X))) }
-	g.pointOut("design_line", tests, suspects(tests, stray), func(rest []*Test) (float64, bool) {
+	g.pointOut("design_resistance", tests, suspects(tests, stray), func(rest []*Test) (float64, bool) {
 		drawn, ok := draw(rest, nil)
 		greatest := 0.0
 		for _, x := range []slab.Number{design.Valid.X.Least, design.Valid.X.Most} {

@@ -80,12 +80,11 @@ func (r testReport) firstPage(remarks []Remark) int {
 		for g := first; g < min(first+across, len(r.c.Result.Groups)); g++ {
 			columns = append(columns, texts("", lines, func(h Headline) string { return h.Values[g] }))
 		}
-		r.Table(pdf.Table{Size: 8.8 - 0.4*float64(len(columns)-2), Columns: columns})
+		r.Table(pdf.Table{Size: 8.8 - 0.4*float64(len(columns)-2), Label: 118, Stretch: map[int]int{2: 2}[len(columns)], Columns: columns})
 	}
 	shown, room := 0, r.Room()-65
 	for _, remark := range remarks {
-		text := words.Bold(strings.Join(remark.Specimens, ", ")+":") + " " + remark.Text
-		if room -= float64(len(r.Wrap(text, pdf.Font{Size: 8}, r.Body.Width-62)))*10.8 + 4.5; room > 0 {
+		if room -= float64(len(r.Wrap(remark.line(r.Printer), pdf.Font{Size: 8}, r.Body.Width-62)))*10.8 + 4.5; room > 0 {
 			shown++
 		}
 	}
@@ -158,7 +157,7 @@ func (r testReport) choicesSection() {
 	group := func(holds func(*calibrate.Group) bool) bool { return slices.ContainsFunc(r.c.Result.Groups, holds) }
 	logged := some(func(t test) bool { return t.Log != nil })
 	r.section("choices")
-	r.say("choices.intro")
+	r.lead("choices.intro")
 	for _, choice := range []struct {
 		key  words.Key
 		used bool
@@ -212,8 +211,7 @@ func (r testReport) worked(tests []test, titles ...slab.Term) {
 		}
 	}
 	if best != nil {
-		r.Need(70)
-		r.note("worked", slab.Text("specimen", best.ID), slab.Text("units", r.Coherent(slab.Amount("", slab.Force(0)))[len("0\u00a0"):]+", "+r.Unit(slab.DimLength)))
+		r.Lead(r.Say("worked", slab.Text("specimen", best.ID), slab.Text("force", r.CoherentUnit(slab.DimForce)), slab.Text("length", r.CoherentUnit(slab.DimLength))), pdf.Small)
 		r.working(best.Working, titles...)
 	}
 }

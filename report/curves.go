@@ -91,8 +91,8 @@ func (r testReport) curveCharts(t test) (charts []chart.Chart) {
 			s.Pen.Width = 0.7
 			c.Series = append(c.Series, s)
 		}
-		if limit > 0 {
-			c.Series = append(c.Series, chart.Series{Name: limitName, Guide: log.Peak.Deflection < 0.7*limit || role != slab.RoleDeflection,
+		if limit > 0 && (role != slab.RoleDeflection || log.Peak.Deflection > limit/4) { // else it would dwarf the curve
+			c.Series = append(c.Series, chart.Series{Name: limitName,
 				Pen:    pdf.Pen{Width: 0.6, Dashes: []float64{6, 2, 1, 2}},
 				Points: []chart.Point{point(float64(limit), 0), point(float64(limit), log.Peak.Load)}})
 		}

@@ -43,6 +43,11 @@ func (d *document) say(key words.Key, values ...slab.Value) {
 	d.Paragraph(d.Say(key, values...), pdf.Normal)
 }
 
+// lead is say for a paragraph that introduces a table or a figure.
+func (d *document) lead(key words.Key, values ...slab.Value) {
+	d.Lead(d.Say(key, values...), pdf.Normal)
+}
+
 func (d *document) note(key words.Key, values ...slab.Value) {
 	d.Paragraph(d.Say(key, values...), pdf.Small)
 }
@@ -77,7 +82,7 @@ type pair struct{ label, value string }
 func (d *document) pairs(all ...pair) {
 	all = slices.DeleteFunc(all, func(p pair) bool { return p.value == "" })
 	if len(all) > 0 {
-		d.Table(pdf.Table{Stretch: 2, Columns: []pdf.Column{
+		d.Table(pdf.Table{Label: 130, Stretch: 2, Columns: []pdf.Column{
 			texts("", all, func(p pair) string { return p.label }), texts("", all, func(p pair) string { return p.value }),
 		}})
 	}
@@ -87,7 +92,7 @@ func (d *document) pairs(all ...pair) {
 func (d *document) working(steps slab.Working, titles ...slab.Term) {
 	steps = slices.DeleteFunc(slices.Clone(steps), func(s slab.Step) bool { return len(titles) > 0 && !slices.Contains(titles, s.Title) })
 	if len(steps) > 0 {
-		d.Table(pdf.Table{Size: 8, Stretch: 2, Columns: []pdf.Column{
+		d.Table(pdf.Table{Size: 8, Label: 110, Stretch: 2, Columns: []pdf.Column{
 			texts("", steps, func(s slab.Step) string {
 				return strings.TrimSpace(d.Say("step."+words.Key(s.Title)) + "\n" + s.Clause)
 			}),
@@ -108,17 +113,14 @@ func (d *document) remarks(remarks []Remark) {
 			return d.Term("info")
 		}),
 		texts("", remarks, func(r Remark) string {
-			if len(r.Specimens) == 0 {
-				return r.Text
-			}
-			return words.Bold(strings.Join(r.Specimens, ", ")+":") + " " + r.Text
+			return r.line(d.Printer)
 		}),
 	}})
 }
 
 func (d *document) inputFiles() {
 	d.section("inputs")
-	d.say("inputs.intro")
+	d.lead("inputs.intro")
 	inputs := d.provenance.Inputs
 	d.Table(pdf.Table{Size: 7.2, Stretch: 1, Columns: []pdf.Column{
 		texts(d.Say("inputs.file"), inputs, func(in Input) string { return words.Safe(in.Path) }),

@@ -14,7 +14,7 @@ type connection = *calibrate.Connection
 
 func (r testReport) partialSection() {
 	r.section("partial")
-	r.say("partial.intro")
+	r.lead("partial.intro")
 	for _, g := range r.c.Result.Groups {
 		r.groupHeading(g)
 		if g.Partial == nil {
@@ -54,7 +54,7 @@ func (r testReport) partialSection() {
 }
 
 func (r testReport) partialChart(g *calibrate.Group) chart.Chart {
-	c := chart.Chart{XLabel: "η = " + words.Symbol("N_c") + "/" + words.Symbol("N_cf"), YLabel: "M/M(" + words.Symbol("N_cf") + ")", XMost: 1}
+	c := chart.Chart{XLabel: "η = " + words.Symbol("N_c") + "/" + words.Symbol("N_cf"), YLabel: "M/M(" + words.Symbol("N_cf") + ")", XMost: 1, YMost: 1}
 	name := r.Say("partial.curve")
 	for _, t := range g.Tests {
 		curve := chart.Series{Name: name, Pen: pdf.Pen{Width: 0.5, Colour: pdf.Accent}}
@@ -76,7 +76,7 @@ func (r testReport) partialChart(g *calibrate.Group) chart.Chart {
 
 func (r testReport) plasticSection() {
 	r.section("plastic")
-	r.say("plastic.intro")
+	r.lead("plastic.intro")
 	for _, g := range r.c.Result.Groups {
 		r.groupHeading(g)
 		if g.Plastic == nil {
@@ -95,7 +95,7 @@ func (r testReport) plasticSection() {
 func (r testReport) comparisonSection() {
 	p, all := r.Printer, r.c.Result.Comparisons
 	r.section("comparison")
-	r.say("comparison.intro")
+	r.lead("comparison.intro")
 	type accuracy = *calibrate.Accuracy
 	percent := func(title words.Key, value func(calibrate.Comparison) slab.Fraction) pdf.Column {
 		c := texts(r.Say(title), all, func(c calibrate.Comparison) string { return p.Fixed(100*float64(value(c)), 1) })
@@ -114,8 +114,7 @@ func (r testReport) comparisonSection() {
 	for _, method := range calibrate.Methods() {
 		columns = append(columns, numbers(p, r.Say("short."+words.Key(method)), r.tests, func(t test) slab.Force { return predicted(t, method) }))
 	}
-	r.Need(70)
-	r.note("comparison.predictions")
+	r.Lead(r.Say("comparison.predictions"), pdf.Small)
 	r.table(columns...)
 
 	r.Subheading(r.Term("seleim_schuster"))

@@ -33,7 +33,7 @@ func perMille(x slab.Number) float64 { return 1000 * float64(x) }
 
 func (r testReport) mkSection() {
 	r.section("mk")
-	r.say("mk.intro")
+	r.lead("mk.intro")
 	for _, g := range r.c.Result.Groups {
 		r.groupHeading(g)
 		if g.MK == nil {
@@ -154,7 +154,7 @@ func (r testReport) designSection() {
 			r.unavailable("design_line", "no_design_line", "fractile_needs_three")
 			continue
 		}
-		r.say("route." + words.Key(d.Route))
+		r.lead("route." + words.Key(d.Route))
 		resistance, atLeast := r.Say("design.resistance"), func(s slab.Stress) string {
 			if s == 0 {
 				return r.Say("not_available")

@@ -35,7 +35,7 @@ func requirementOf(p words.Printer, item calibrate.Item) Requirement {
 
 func (r testReport) programmeSection() {
 	r.section("programme", slab.Terms("standard", slab.Term(r.c.Standard)))
-	r.say("programme." + words.Key(r.c.Standard))
+	r.lead("programme." + words.Key(r.c.Standard))
 	for _, g := range r.c.Result.Groups {
 		r.groupHeading(g)
 		var rows []Requirement

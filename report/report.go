@@ -3,6 +3,7 @@
 package report
 
 import (
+	"strings"
 	"time"
 
 	"github.com/shearbond/shearbond/calibrate"
@@ -61,6 +62,14 @@ type Remark struct {
 	Severity  slab.Severity
 	Specimens []string
 	Text      string
+}
+
+// line is the remark with its specimens.
+func (r Remark) line(p words.Printer) string {
+	if len(r.Specimens) == 0 {
+		return r.Text
+	}
+	return words.Bold(p.Say(map[bool]words.Key{true: "specimen", false: "specimens"}[len(r.Specimens) == 1])+" "+strings.Join(r.Specimens, ", ")+":") + " " + r.Text
 }
 
 func remarksOf(p words.Printer, findings slab.Findings) []Remark {

@@ -99,7 +99,7 @@ func (r testReport) specimensSection() {
 		numbers(p, words.Symbol("P_max"), tests, func(t test) slab.Force { return given(t.MaxLoad) }),
 		numbers(p, "P", tests, func(t test) slab.Force { return given(t.FailureLoad) }),
 		numbers(p, words.Symbol("P_slip"), tests, func(t test) slab.Force { return orMissing(t.SlipLoad) }),
-		texts(r.Say("behaviour"), tests, func(t test) string { return r.Term(slab.Term(t.Ductility)) }),
+		aligned(pdf.Centre, texts(r.Say("behaviour"), tests, func(t test) string { return r.Term(slab.Term(t.Ductility)) })),
 		numbers(p, r.Say("cycles"), tests, func(t test) slab.Number {
 			return of(t.Cycles, func(c *reduce.Cycles) slab.Number { return slab.Number(c.Count) })
 		}),

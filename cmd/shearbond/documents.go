@@ -94,7 +94,7 @@ func printFindings(w io.Writer, style slab.Style, findings slab.Findings, all bo
 			continue
 		}
 		if len(r.Specimens) > 0 {
-			r.Text = strings.Join(r.Specimens, ", ") + ": " + r.Text
+			r.Text = "[" + strings.Join(r.Specimens, ", ") + "] " + r.Text
 		}
 		fmt.Fprintf(w, "  %s: %s\n", r.Severity, r.Text)
 	}

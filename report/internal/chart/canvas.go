@@ -64,6 +64,9 @@ func (c *canvas) Box(line string, f font.Font) (width, height, depth vg.Length) 
 func (c *canvas) Draw(_ vg.Canvas, line string, style text.Style, at vg.Point) {
 	f, p := pdf.Font{Size: float64(style.Font.Size)}, onPage(at)
 	below := -float64(style.YAlign) * 0.75 * f.Size
+	if style.YAlign == text.YTop { // clear of the ticks above it
+		below += 0.45 * f.Size
+	}
 	if style.Rotation != 0 {
 		c.doc.Upright(p.X+below, p.Y, line, f, pdf.Align(-style.XAlign))
 	} else {

@@ -29,7 +29,6 @@ type Series struct {
 	Pen    pdf.Pen
 	Marker Marker
 	Area   bool
-	Guide  bool // it does not widen the axes
 }
 
 // A Chart is some series on two axes, which both take in zero.
@@ -79,9 +78,7 @@ func (c Chart) scale(axis *plot.Axis, value func(Point) float64, most, ticks flo
 	low, high := 0.0, 0.0
 	for _, s := range c.Series {
 		for _, point := range s.Points {
-			if !s.Guide {
-				low, high = min(low, value(point)), max(high, value(point))
-			}
+			low, high = min(low, value(point)), max(high, value(point))
 		}
 	}
 	if high *= 1.03; most != 0 {

@@ -48,12 +48,12 @@ type Doc struct {
 	places      []place
 }
 
+// A heading is text that stays with the block after it. Level -1 has no bookmark.
 type heading struct {
 	text  string
+	font  Font
 	level int
 }
-
-var headingFonts = [...]Font{{Size: 13, Bold: true, Colour: Accent}, {Size: 10, Bold: true}}
 
 // New starts a document on its first page.
 func New(info Info) *Doc {
@@ -89,31 +89,37 @@ func (d *Doc) NewPage() {
 func (d *Doc) Room() float64 { return d.Body.Y + d.Body.Height - d.Y }
 
 // Heading starts a section, with a bookmark. It stays with the block that follows.
-func (d *Doc) Heading(text string) { d.pending = append(d.pending, heading{text, 0}) }
+func (d *Doc) Heading(text string) {
+	d.pending = append(d.pending, heading{text, Font{Size: 13, Bold: true, Colour: Accent}, 0})
+}
 
 // Subheading starts a part of a section.
-func (d *Doc) Subheading(text string) { d.pending = append(d.pending, heading{text, 1}) }
+func (d *Doc) Subheading(text string) {
+	d.pending = append(d.pending, heading{text, Font{Size: 10, Bold: true}, 1})
+}
+
+// Lead writes a paragraph that stays with the block that follows.
+func (d *Doc) Lead(text string, font Font) { d.pending = append(d.pending, heading{text, font, -1}) }
 
 // Need makes room for a block and the headings above it, and writes those.
 func (d *Doc) Need(height float64) {
 	pending := d.pending
 	d.pending = nil
 	for _, h := range pending {
-		font := headingFonts[h.level]
-		height += font.Leading() * (float64(len(d.Wrap(h.text, font, d.Body.Width))) + 1)
+		height += h.font.Leading() * (float64(len(d.Wrap(h.text, h.font, d.Body.Width))) + 1)
 	}
 	if height > d.Room() {
 		d.NewPage()
 	}
 	for _, h := range pending {
-		font := headingFonts[h.level]
-		if d.Y > d.Body.Y {
-			d.Y += 0.7 * font.Leading()
+		if d.Y > d.Body.Y && h.level >= 0 {
+			d.Y += 0.7 * h.font.Leading()
 		}
-		d.use(font)
-		d.out.Bookmark(d.printable(words.Plain(h.text)), h.level, d.Y-4)
-		d.lines(d.Wrap(h.text, font, d.Body.Width), font, d.Body.X)
-		d.Y += 0.3 * font.Leading()
+		if d.use(h.font); h.level >= 0 {
+			d.out.Bookmark(d.printable(words.Plain(h.text)), h.level, d.Y-4)
+		}
+		d.lines(d.Wrap(h.text, h.font, d.Body.Width), h.font, d.Body.X)
+		d.Y += 5
 	}
 }
 

@@ -17,6 +17,7 @@ type Column struct {
 type Table struct {
 	Columns []Column
 	Size    float64 // of the type; 0 for the usual
+	Label   float64 // the least width of the first column, so that tables line up
 	Stretch int     // the column, from 1, that takes all spare width; 0 shares it out
 }
 
@@ -41,7 +42,7 @@ func (d *Doc) Table(t Table) {
 	if t.Size > 0 {
 		l.font.Size = t.Size
 	}
-	for !l.fit(t.Stretch) {
+	for !l.fit(t.Label, t.Stretch) {
 		l.font.Size *= 0.94
 	}
 	if slices.ContainsFunc(t.Columns, func(c Column) bool { return c.Title != "" }) {
@@ -52,7 +53,11 @@ func (d *Doc) Table(t Table) {
 		cells := l.wrapRow(l.font, func(c Column) string { return c.Cells[r] })
 		height := min(l.height(cells), d.Body.Height/3)
 		if r == 0 {
-			d.Need(l.height(l.header) + height*float64(min(rows, 3)))
+			together := 3
+			if rows <= 10 && height < 20 {
+				together = rows
+			}
+			d.Need(l.height(l.header) + height*float64(min(rows, together)))
 			l.writeHeader()
 		} else if height > d.Room() {
 			l.turnPage()
@@ -65,7 +70,7 @@ func (d *Doc) Table(t Table) {
 func (l *tableLayout) bold() Font { return Font{Size: l.font.Size, Bold: true} }
 
 // fit sets the widths, and reports false if the type is too large for them.
-func (l *tableLayout) fit(stretch int) bool {
+func (l *tableLayout) fit(label float64, stretch int) bool {
 	least, natural := make([]float64, len(l.columns)), make([]float64, len(l.columns))
 	var sumLeast float64
 	for i, c := range l.columns {
@@ -79,6 +84,9 @@ func (l *tableLayout) fit(stretch int) bool {
 		}
 		for word := range strings.SplitSeq(c.Title+" "+c.Unit, " ") {
 			least[i] = max(least[i], min(l.Width(word, l.bold()), 10*l.font.Size))
+		}
+		if i == 0 {
+			least[i] = max(least[i], label*l.font.Size/8)
 		}
 		natural[i] = max(natural[i], least[i], min(l.Width(c.Title, l.bold()), 12*l.font.Size))
 		sumLeast += least[i] + 2*cellPadding

@@ -181,9 +181,9 @@ func (d *Doc) Upright(x, y float64, text string, f Font, align Align) {
 // Wrap breaks a text into lines, and breaks any word that is wider than one.
 func (d *Doc) Wrap(text string, f Font, width float64) (lines []string) {
 	width += 0.01
-	for paragraph := range strings.SplitSeq(d.printable(text), "\n") {
+	for paragraph := range strings.SplitSeq(text, "\n") {
 		line, used := "", 0.0
-		for word := range strings.SplitSeq(paragraph, " ") {
+		for word := range strings.SplitSeq(d.printable(paragraph), " ") {
 			if spaced := d.Width(" "+word, f); line != "" && used+spaced <= width {
 				line, used = line+" "+word, used+spaced
 				continue

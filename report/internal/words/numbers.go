@@ -132,10 +132,16 @@ func (p Printer) Precise(v slab.Value) string {
 	return withUnit(p.Column(v.Dimension, 5, v.Number)[0], p.Unit(v.Dimension))
 }
 
-func (p Printer) coherent(v slab.Value) (number, unit string) {
-	if unit = units[v.Dimension].coherentSI; p.us {
-		unit = units[v.Dimension].coherentUS
+// CoherentUnit returns the unit in which formulas take a dimension.
+func (p Printer) CoherentUnit(dim slab.Dimension) string {
+	if p.us {
+		return units[dim].coherentUS
 	}
+	return units[dim].coherentSI
+}
+
+func (p Printer) coherent(v slab.Value) (number, unit string) {
+	unit = p.CoherentUnit(v.Dimension)
 	return p.Numbers(5, v.Number/factor(unit, v.Dimension))[0], unit
 }
 

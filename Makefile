@@ -1,0 +1,40 @@
+VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo devel)
+BUILD = CGO_ENABLED=0 go build -trimpath -ldflags "-s -w -X main.version=$(VERSION)"
+BINARY = bin/shearbond$(shell go env GOEXE)
+
+.PHONY: build demo test race fuzz lint bench dist
+
+build:
+	$(BUILD) -o $(BINARY) ./cmd/shearbond
+
+demo: build
+	$(BINARY) run fixtures/mf50 fixtures/example --out out
+
+test:
+	go test ./...
+
+race:
+	go test -race ./...
+
+# FUZZTIME is for each target.
+FUZZTIME ?= 2m
+fuzz:
+	@for package in $$(go list ./...); do \
+		for target in $$(go test -list '^Fuzz' $$package | grep '^Fuzz'); do \
+			go test -run '^$$' -fuzz "^$$target$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 5s $$package || exit 1; \
+		done; \
+	done
+
+bin/golangci-lint: tools/go.mod
+	go -C tools build -o ../bin/golangci-lint github.com/golangci/golangci-lint/v2/cmd/golangci-lint
+
+lint: bin/golangci-lint
+	go build ./...
+	go vet ./...
+	bin/golangci-lint run
+
+bench: build
+	go run ./internal/bench -binary $(BINARY)
+
+dist:
+	go run ./internal/dist -version $(VERSION)
