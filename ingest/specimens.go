@@ -128,6 +128,9 @@ func bareNames(headings []string) []string {
 	return names
 }
 
+// totals are the first words of a row that sums up the others.
+var totals = regexp.MustCompile(`^((sub|grand)?totals?|sum|soma|suma|somme|summe|mean|average|avg|median|media|promedio|moyenne|mittelwert|min(imum)?|max(imum)?|stdev|stddev|standarddeviation|desviopadrao)$`)
+
 func (r *rowReader) readRows(body []grid.Row) []*draft {
 	var drafts []*draft
 	type id string
@@ -137,7 +140,7 @@ func (r *rowReader) readRows(body []grid.Row) []*draft {
 		if len(texts) == 0 || slices.Equal(texts, r.rows[r.header].Texts()) || layout.IsUnitRow(row) {
 			continue
 		}
-		if len(texts) == 1 {
+		if len(texts) == 1 || totals.MatchString(grid.Fold(texts[0])) {
 			r.Findings.Warn("table_row_skipped", slab.Count("line", row.Line), slab.Text("text", texts[0]))
 			continue
 		}

@@ -27,12 +27,12 @@ func (c Campaign) PDF() ([]byte, error) {
 		return nil, err
 	}
 	r := testReport{newDocument("test_report", cmp.Or(c.Title, c.DeckName), c.Report, c.Provenance), c, c.Result.Tests}
-	remarks := remarksOf(r.Printer, c.Findings)
+	remarks := remarksOf(r.Printer, c.mainFindings())
 	shown := r.firstPage(remarks)
 	r.NewPage()
 	if shown < len(remarks) {
-		r.section("findings")
-		r.remarks(remarks)
+		r.section("findings.continued")
+		r.remarks(remarks[shown:])
 	}
 	r.particularsSection()
 	r.deckSection()
@@ -53,6 +53,23 @@ func (c Campaign) PDF() ([]byte, error) {
 	}
 	r.signatures(statement)
 	return r.finish(r.Say("evaluated_to", slab.Terms("standard", slab.Term(c.Standard))), results)
+}
+
+// mainFindings leaves the routine notes on a log to the page of that log.
+func (c Campaign) mainFindings() slab.Findings {
+	type note struct {
+		specimen string
+		code     slab.Code
+	}
+	routine := map[note]bool{}
+	for _, t := range c.Result.Tests {
+		if t.Log != nil {
+			for _, f := range t.Log.Findings {
+				routine[note{t.ID, f.Code}] = true
+			}
+		}
+	}
+	return slices.DeleteFunc(slices.Clone(c.Findings), func(f slab.Finding) bool { return f.Severity == slab.Info && routine[note{f.Specimen, f.Code}] })
 }
 
 // firstPage answers the question, and returns how many findings it had room for.
@@ -92,6 +109,8 @@ func (r testReport) firstPage(remarks []Remark) int {
 	r.remarks(remarks[:shown])
 	if shown < len(remarks) {
 		r.note("findings.more", slab.Count("count", len(remarks)-shown))
+	} else if slices.ContainsFunc(r.tests, func(t test) bool { return t.Log != nil }) {
+		r.note("findings.on_pages")
 	}
 	r.Need(0)
 	return shown

@@ -121,7 +121,7 @@ func (r testReport) comparisonSection() {
 	if fit := r.c.Result.SeleimSchuster; fit == nil {
 		r.unavailable("seleim_schuster")
 	} else {
-		r.Paragraph(assignments(r.Coherent, fit.Coefficients()...), pdf.Normal)
+		r.Lead(assignments(r.Coherent, fit.Coefficients()...), pdf.Normal)
 		r.worked(r.tests, "seleim_predicted")
 	}
 	r.Subheading(r.Term("prasannan_luttrell"))

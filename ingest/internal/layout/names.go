@@ -43,7 +43,7 @@ func (f *finder) nameColumns(t *Table, h header) {
 		}
 		// A name that is merged down over the row of units is no unit.
 		if c < len(units) && units[c] != "" && !strings.HasSuffix(column.Heading, units[c]) || c < len(units) && IsUnit(units[c]) {
-			if unit := Unbracket(units[c]); unit != column.Unit {
+			if unit := Unbracket(units[c]); unit != column.Unit && (column.Unit == "" || unit != "-") {
 				column.Name, column.Unit = column.Heading, unit
 			}
 		}

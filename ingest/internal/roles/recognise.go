@@ -18,6 +18,7 @@ func (a *Assignment) findTime() {
 		func(c layout.Column) bool { return c.Usual && measures(c, slab.DimDuration) },
 		func(c layout.Column) bool { return c.Kind == grid.Clock || c.Kind == grid.Date && timeWords.in(c.Name) },
 		func(c layout.Column) bool { return c.Kind == grid.Date },
+		func(c layout.Column) bool { return measures(c, slab.DimDuration) && timeWords.in(c.Name) },
 	} {
 		if found := a.free(test); len(found) > 0 {
 			a.give(slab.RoleTime, found[0])
@@ -119,6 +120,9 @@ func (a *Assignment) findStrains() {
 		// A percentage may be humidity, or anything else.
 		return measures(c, slab.DimStrain) && (c.Unit != "%" || strainWords.in(c.Name))
 	})...)
+	if unscaled := a.among(strainWords, a.free(unitless)); len(unscaled) > 0 {
+		a.Findings.Warn("strain_without_unit", slab.Text("channels", a.names(unscaled)))
+	}
 }
 
 // HasForce reports whether any column is a force, or is mapped as the load.

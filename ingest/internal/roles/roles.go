@@ -71,7 +71,13 @@ func Assign(columns []layout.Column, mapping Mapping) Assignment {
 	a.findLoad()
 	a.findMovements()
 	a.findStrains()
-	if unused := a.free(func(c layout.Column) bool { return c.Usual }); len(unused) > 0 {
+	var unused []int
+	for c, column := range columns {
+		if a.Channels[c].Role == "" && column.Name != "" {
+			unused = append(unused, c)
+		}
+	}
+	if len(unused) > 0 {
 		a.Findings.Note("channels_unused", slab.Text("channels", a.names(unused)))
 	}
 	return a

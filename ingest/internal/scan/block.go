@@ -4,6 +4,7 @@ package scan
 
 import (
 	"math"
+	"strings"
 
 	"github.com/shearbond/shearbond/ingest/internal/grid"
 	"github.com/shearbond/shearbond/ingest/internal/layout"
@@ -13,6 +14,7 @@ import (
 // A plan is what a row of readings looks like.
 type plan struct {
 	kinds  []grid.Kind
+	units  []string
 	fields int // in a usual row
 	needed int // fields up to the last usual column
 	usual  int // columns that usually hold a reading
@@ -23,7 +25,7 @@ type plan struct {
 func newPlan(table layout.Table, mark number.Mark) plan {
 	p := plan{fields: table.Fields, mark: mark}
 	for c, column := range table.Columns {
-		p.kinds = append(p.kinds, column.Kind)
+		p.kinds, p.units = append(p.kinds, column.Kind), append(p.units, column.Unit)
 		if column.Usual {
 			if p.usual == 0 {
 				p.key = c
@@ -92,7 +94,9 @@ func (p *plan) take(t *tally, column int, cell grid.Cell) float64 {
 		}
 		return math.NaN()
 	}
-	cell = grid.Classify(cell, p.mark)
+	if cell = grid.Classify(cell, p.mark); cell.Kind == grid.Text && kind == grid.Number {
+		cell = grid.Classify(grid.Cell{Kind: grid.Text, Text: undressed(cell.Text, p.units[column])}, p.mark)
+	}
 	if cell.Kind == grid.Number && kind == grid.Date || cell.Kind == grid.Date && kind == grid.Number {
 		cell.Kind = kind // a cell's format does not change what it stores
 	}
@@ -118,6 +122,20 @@ func (p *plan) take(t *tally, column int, cell grid.Cell) float64 {
 		t.markers++
 	}
 	return math.NaN()
+}
+
+// undressed turns "5.2 kN" in a column of kN, "(5.2)" and "5.2-" into plain numbers.
+func undressed(text, unit string) string {
+	bare := strings.TrimSpace(strings.TrimSuffix(text, unit))
+	if n := len(bare); n > 2 && bare[0] == '(' && bare[n-1] == ')' {
+		bare = "-" + bare[1:n-1]
+	} else if n > 1 && bare[n-1] == '-' {
+		bare = "-" + bare[:n-1]
+	}
+	if number.Read(bare).IsNumber() {
+		return bare
+	}
+	return text
 }
 
 func (p *plan) judge(t tally) verdict {

@@ -75,10 +75,23 @@ func Detect(head []byte, stated Encoding) Encoding {
 	if end := bytes.LastIndexAny(head, "\r\n"); end > 0 && len(head) > 4096 {
 		head = head[:end]
 	}
-	if utf8.Valid(head) {
+	if utf8.Valid(head) || mostlyUTF8(string(head[:min(len(head), 32<<10)])) {
 		return utf8Text
 	}
 	return detectLegacy(head[:min(len(head), 32<<10)])
+}
+
+// mostlyUTF8 allows for a stray byte, as from text that was pasted in.
+func mostlyUTF8(head string) bool {
+	balance := 0
+	for _, r := range head {
+		if r == utf8.RuneError {
+			balance -= 2
+		} else if r >= utf8.RuneSelf {
+			balance++
+		}
+	}
+	return balance > 0
 }
 
 func detectLegacy(head []byte) Encoding {
@@ -130,6 +143,9 @@ func (e Encoding) Decode(part string) string {
 	}
 	codec := e.codec
 	if codec == nil && !ascii && !utf8.ValidString(part) {
+		if mostlyUTF8(part) {
+			return strings.ToValidUTF8(part, "\ufffd")
+		}
 		codec = western.codec // a note far down in a file that began as plain ASCII
 	}
 	if ascii || codec == nil || e.Wide() {
