@@ -39,7 +39,7 @@ func Inspect(ctx context.Context, open Opener, source LogSource) (*Inspection, e
 		return nil, errors.New("there is no log to inspect")
 	}
 	in, name := &inputs{opener: open}, source.Paths[0]
-	file, err := in.readLog(ctx, name, source, &logRequest{survey: true})
+	file, err := in.readLog(ctx, name, source, logRequest{survey: true})
 	if ctx.Err() != nil {
 		return nil, ctx.Err()
 	} else if err != nil {

@@ -43,22 +43,25 @@ type openLog struct {
 }
 
 // A Reader reads logs, one at a time. It uses the memory of one record for the
-// next, so a record is valid only until the next Read.
+// next, so a record is valid only until the next Read, or Close.
 type Reader struct {
-	Open    Opener
-	buffers [][]float64
+	Open   Opener
+	stores scan.Stores
 }
+
+// Close gives back the memory of the last record.
+func (r *Reader) Close() { r.stores.Release() }
 
 // Read reads the files of one test. Anything that is not certain is an error.
 func (r *Reader) Read(ctx context.Context, source LogSource) (*Log, error) {
 	in := &inputs{opener: r.Open}
 	var record slab.Record
 	for i, name := range source.Paths {
-		buffers := r.buffers
-		if i > 0 {
-			buffers = nil
+		request := logRequest{}
+		if i == 0 {
+			request.stores = &r.stores
 		}
-		file, err := in.readLog(ctx, name, source, &logRequest{buffers: buffers})
+		file, err := in.readLog(ctx, name, source, request)
 		if ctx.Err() != nil {
 			return nil, ctx.Err()
 		}
@@ -72,19 +75,13 @@ func (r *Reader) Read(ctx context.Context, source LogSource) (*Log, error) {
 			record = file.record
 		}
 	}
-	for i, c := range record.Channels {
-		if i == len(r.buffers) {
-			r.buffers = append(r.buffers, nil)
-		}
-		r.buffers[i] = c.Values
-	}
 	return &Log{record, in.Sources, in.Findings}, nil
 }
 
 // A logRequest says how much of a log is wanted.
 type logRequest struct {
-	survey  bool // the range of every channel, and open questions in place of an error
-	buffers [][]float64
+	survey bool         // the range of every channel, and open questions in place of an error
+	stores *scan.Stores // nil for the heap
 }
 
 // A logFile is one file that has been read.
@@ -109,7 +106,7 @@ func findTable(name string, f File, o logOptions) (*openLog, error) {
 	return openText(name, f, o.dialect)
 }
 
-func (in *inputs) readLog(ctx context.Context, name string, source LogSource, request *logRequest) (*logFile, error) {
+func (in *inputs) readLog(ctx context.Context, name string, source LogSource, request logRequest) (*logFile, error) {
 	f, err := in.open(name)
 	if err != nil {
 		return nil, err
@@ -142,8 +139,8 @@ func (in *inputs) readLog(ctx context.Context, name string, source LogSource, re
 	return file, nil
 }
 
-func (f *logFile) wants(request *logRequest) []scan.Want {
-	wants := make([]scan.Want, len(f.table.Columns))
+func (f *logFile) wants(request logRequest) []scan.Want {
+	wants, kept := make([]scan.Want, len(f.table.Columns)), 0
 	for c, channel := range f.roles.Channels {
 		column := f.table.Columns[c]
 		want := scan.Want{Factor: channel.Factor, Keep: channel.Factor != 0, Limit: 1e30, Markers: column.Kind == grid.Number && channel.Role != slab.RoleTime}
@@ -156,8 +153,8 @@ func (f *logFile) wants(request *logRequest) []scan.Want {
 				want.Factor = 1
 			}
 		}
-		if want.Keep && len(request.buffers) > 0 {
-			want.Buffer, request.buffers = request.buffers[0], request.buffers[1:]
+		if want.Keep && request.stores != nil {
+			want.Store, kept = request.stores.At(kept), kept+1
 		}
 		wants[c] = want
 	}

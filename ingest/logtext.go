@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"io"
 	"strings"
+	"unsafe"
 
 	"github.com/shearbond/shearbond/ingest/internal/grid"
 	"github.com/shearbond/shearbond/ingest/internal/number"
@@ -33,7 +34,7 @@ func openText(name string, f File, stated dialect) (*openLog, error) {
 	if err != nil {
 		return nil, err
 	}
-	head, err := wholeLines(string(narrow))
+	head, err := wholeLines(unsafe.String(unsafe.SliceData(narrow), len(narrow)))
 	if err != nil {
 		return nil, err
 	}

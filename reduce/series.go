@@ -45,6 +45,9 @@ func (s series) extremes() (least, greatest int) {
 	least, greatest = -1, -1
 	low, high := math.Inf(1), math.Inf(-1)
 	for i, v := range s {
+		if v >= low && v <= high { // as nearly all are
+			continue
+		}
 		if v < low {
 			low, least = v, i
 		}

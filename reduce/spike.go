@@ -42,7 +42,7 @@ func (s series) spikes(role slab.Role, borneOut witness) (found []int, largest f
 	}
 	for i := s.valid(0, 1); i >= 0; i = s.nextJump(i, floor) {
 		jump := s.excursion(i)
-		if jump > floor && jump > spikeSteps*s.usualStep(i) && !borneOut(i, jump/size) {
+		if jump > floor && !s.restless(i, jump/spikeSteps) && jump > spikeSteps*s.usualStep(i) && !borneOut(i, jump/size) {
 			if math.Abs(s[i]) > math.Abs(largest) {
 				largest = s[i]
 			}
@@ -96,6 +96,21 @@ func (s series) excursion(i int) float64 {
 		return 0
 	}
 	return jump
+}
+
+// restless is a quick way to tell that the usual step is at least so large, as
+// where a rig logs only the crest and the trough of each cycle.
+func (s series) restless(i int, step float64) bool {
+	const enough = neighbourhood/2 + 1 // more than a quarter of the steps
+	if i+1+enough >= len(s) {
+		return false
+	}
+	for n := i + 1; n <= i+enough; n++ {
+		if !(math.Abs(s[n+1]-s[n]) >= step) {
+			return false
+		}
+	}
+	return true
 }
 
 // usualStep returns the upper quartile of the steps around reading i, apart

@@ -6,14 +6,14 @@ import (
 	"github.com/shearbond/shearbond/slab"
 )
 
-// thin picks about 1,500 readings for charts: the ends and the least and
+// thin picks at most about 1,300 readings for charts: the ends and the least and
 // greatest load of each short stretch, so that peaks and drops survive, and
 // the readings at the chosen points. The stages get their own shares, since
 // cycles would otherwise take nearly all.
 func (t *test) thin(cyclic stretch) slab.Record {
 	rows := t.marked
 	for _, stage := range []struct{ from, to, buckets int }{
-		{0, cyclic.first, 50}, {cyclic.first, cyclic.last, 60}, {cyclic.last, t.peak, 260}, {t.peak, len(t.load), 130},
+		{0, cyclic.first, 30}, {cyclic.first, cyclic.last, 50}, {cyclic.last, t.peak, 180}, {t.peak, len(t.load), 70},
 	} {
 		width := (stage.to-stage.from)/stage.buckets + 1
 		for from := stage.from; from < stage.to; from += width {

@@ -2,10 +2,12 @@ package report
 
 import (
 	"errors"
+	"io"
 	"math"
 	"slices"
 	"strings"
 
+	"github.com/klauspost/compress/zip"
 	"github.com/xuri/excelize/v2"
 
 	"github.com/shearbond/shearbond/report/internal/words"
@@ -23,6 +25,7 @@ type workbook struct {
 
 func newWorkbook(style slab.Style) *workbook {
 	w := &workbook{Printer: words.New(slab.Style{Language: style.Language}), file: excelize.NewFile()}
+	w.file.SetZipWriter(func(out io.Writer) excelize.ZipWriter { return zip.NewWriter(out) })
 	newStyle := func(s excelize.Style) int {
 		id, err := w.file.NewStyle(&s)
 		w.check(err)

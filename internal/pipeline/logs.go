@@ -12,6 +12,7 @@ import (
 	"time"
 
 	"github.com/rs/zerolog"
+	"golang.org/x/sync/semaphore"
 
 	"github.com/shearbond/shearbond/ingest"
 	"github.com/shearbond/shearbond/reduce"
@@ -19,7 +20,11 @@ import (
 )
 
 // With two logs in memory, one is parsed while the other is hashed or reduced.
-const logsInFlight = 2
+// Larger logs go one at a time.
+const (
+	logsInFlight  = 2
+	bytesInFlight = 256 << 20
+)
 
 // A loggedTest is what is kept of a specimen's log. It is zero without one.
 type loggedTest struct {
@@ -54,12 +59,11 @@ func (c *Cache) swap(tests map[cacheKey]loggedTest) map[cacheKey]loggedTest {
 func readLogs(ctx context.Context, open ingest.Opener, c *ingest.Campaign, o Options) ([]loggedTest, error) {
 	tests, failures := make([]loggedTest, len(c.Logs)), make([]error, len(c.Logs))
 	keys, cached, jobs := make([]cacheKey, len(c.Logs)), o.Cache.swap(nil), make(chan int, len(c.Logs))
-	var total int64
+	sizes, total := make([]int64, len(c.Logs)), int64(0)
 	for i, source := range c.Logs {
-		var size int64
-		keys[i], size = fingerprint(open, source, c.Specimens[i].Span)
+		keys[i], sizes[i] = fingerprint(open, source, c.Specimens[i].Span)
 		if tests[i] = cached[keys[i]]; tests[i].reduced == nil && len(source.Paths) > 0 {
-			total += size
+			total += sizes[i]
 			jobs <- i
 		}
 	}
@@ -68,13 +72,19 @@ func readLogs(ctx context.Context, open ingest.Opener, c *ingest.Campaign, o Opt
 		open = counting(open, total, o.Progress)
 	}
 	var workers sync.WaitGroup
+	room := semaphore.NewWeighted(bytesInFlight)
 	for range logsInFlight {
 		workers.Go(func() {
 			reader := ingest.Reader{Open: open}
+			defer reader.Close()
 			for i := range jobs {
-				if ctx.Err() == nil {
-					tests[i], failures[i] = readLog(ctx, &reader, c.Logs[i], c.Specimens[i])
+				if room.Acquire(ctx, min(sizes[i], bytesInFlight)) != nil {
+					return
 				}
+				if tests[i], failures[i] = readLog(ctx, &reader, c.Logs[i], c.Specimens[i]); sizes[i] > bytesInFlight/2 {
+					reader.Close()
+				}
+				room.Release(min(sizes[i], bytesInFlight))
 			}
 		})
 	}

@@ -22,23 +22,23 @@ func ScanField(b []byte, i int, separator, mark byte) (value float64, end int) {
 	return value, end
 }
 
-// ScanRow fills values from the fields at b[i:] for as long as they are plain
+// A Row is the form of a line of numbers. Last is what usually follows the last of them.
+type Row struct{ Separator, Mark, Last byte }
+
+// Scan fills values from the fields at b[i:] for as long as they are plain
 // numbers. It returns how many it read, and the place of the separator or line
-// end after the last of them, or i if it read none.
-func ScanRow(b []byte, i int, separator, mark byte, values []float64) (done, end int) {
-	end = i
-	for done < len(values) {
-		value, after := ScanField(b, i, separator, mark)
-		if after < 0 {
+// end after the last of them, or i if it read none. Padding must follow the text.
+func (r Row) Scan(b []byte, i int, values []float64) (done, end int) {
+	for end = i; done < len(values); i = end + 1 {
+		if count, after := r.short(b, i, values[done:]); count > 0 {
+			done, end = done+count, after
+		} else if value, after := ScanField(b, i, r.Separator, r.Mark); after >= 0 && (b[after] == r.Separator || b[after] == '\n' || b[after] == '\r') {
+			values[done] = value
+			done, end = done+1, after
+		} else {
 			break
 		}
-		c := b[after]
-		if c != separator && c != '\n' && c != '\r' {
-			break
-		}
-		values[done] = value
-		done, end, i = done+1, after, after+1
-		if c != separator {
+		if b[end] != r.Separator {
 			break
 		}
 	}

@@ -17,7 +17,7 @@ type Want struct {
 	Factor  float64 // to multiply the readings by; 0 leaves the column out
 	Markers bool    // numbers such as -9999 stand for a failed reading
 	Limit   float64 // so does a reading this large, in the column's own unit
-	Buffer  []float64
+	Store   *Store  // for the readings; nil for the heap
 }
 
 // A Column is what was read of one column. Min and Max are in its own unit.
@@ -60,8 +60,8 @@ type collector struct {
 
 func newCollector(table layout.Table, wants []Want) *collector {
 	c := &collector{table: table, wants: wants}
-	for _, want := range wants {
-		c.Columns = append(c.Columns, Column{Values: want.Buffer[:0], Min: math.Inf(1), Max: math.Inf(-1)})
+	for range wants {
+		c.Columns = append(c.Columns, Column{Min: math.Inf(1), Max: math.Inf(-1)})
 	}
 	return c
 }
@@ -161,34 +161,53 @@ func (c *collector) addRows(b *block, from, to int) {
 func (c *Column) add(values []float64, stride, count int, want Want, expected int) {
 	have := len(c.Values)
 	if !want.Keep {
-		have = 0
-	} else if have+count > cap(c.Values) {
-		c.Values = slices.Grow(c.Values, max(count, expected-have))
+		have, expected = 0, count
 	}
-	c.Values = slices.Grow(c.Values[:have], count)[:have+count]
-	low, high := c.Min, c.Max
-	for i := range c.Values[have:] {
-		v := values[i*stride]
-		if size := math.Abs(v); !(size < 7999) && want.isGap(v) {
-			v = math.NaN()
-			c.Gaps++
-		} else if !(size < want.Limit) {
-			v = math.NaN()
-			c.Gaps++
-		}
-		if v < low {
-			low = v
-		}
-		if v > high {
-			high = v
-		}
-		c.Values[have+i] = v * want.Factor
+	if have+count > cap(c.Values) {
+		c.Values = want.Store.grow(c.Values[:have], max(expected, (have+count)*3/2), stride)
 	}
-	c.Min, c.Max = low, high
+	c.Values = c.Values[:have+count]
+	kept, at := c.Values[have:], 0
+	// Inside the range so far, and clear of the markers, a reading needs no more than this.
+	low, high := c.plainRange()
+	for i := range kept {
+		v := values[at]
+		if at += stride; !(v >= low && v <= high) {
+			v = c.admit(v, &want)
+			low, high = c.plainRange()
+		}
+		kept[i] = v * want.Factor
+	}
+}
+
+// admit widens the range by a reading, or returns NaN for a gap.
+func (c *Column) admit(v float64, want *Want) float64 {
+	if !(math.Abs(v) < want.Limit) || want.isGap(v) {
+		c.Gaps++
+		return math.NaN()
+	}
+	if v < c.Min {
+		c.Min = v
+	}
+	if v > c.Max {
+		c.Max = v
+	}
+	return v
 }
 
 // isGap knows the overload markers of catman, Campbell and others.
-func (w Want) isGap(v float64) bool {
+func (w *Want) isGap(v float64) bool {
 	size := math.Abs(v)
 	return w.Markers && (size == 7999 || size == 9999 || v == -1e6)
+}
+
+func (c *Column) plainRange() (low, high float64) {
+	low, high = c.Min, c.Max
+	if low < -7998 {
+		low = -7998
+	}
+	if high > 7998 {
+		high = 7998
+	}
+	return low, high
 }

@@ -36,11 +36,19 @@ func newLineParser(p plan, d Dialect) *lineParser {
 func (p *lineParser) parse(piece []byte, b *block) {
 	padded, width := piece[:len(piece)+number.Padding], len(p.kinds)
 	lines := unsafe.String(unsafe.SliceData(piece), len(piece))
+	// What follows the last number is the same on most lines.
+	last := byte('\n')
+	if end := strings.IndexAny(lines, "\r\n"); p.fields > p.needed {
+		last = byte(p.Separator)
+	} else if end >= 0 {
+		last = lines[end]
+	}
+	row := number.Row{Separator: byte(p.Separator), Mark: byte(p.Mark), Last: last}
 	for i := 0; i < len(piece); b.lines++ {
 		values := b.grow(width)
 		done, at := 0, i
 		if p.plain {
-			done, at = number.ScanRow(padded, i, byte(p.Separator), byte(p.Mark), values[:p.needed])
+			done, at = row.Scan(padded, i, values[:p.needed])
 		}
 		if done == width && padded[at] == '\n' {
 			i, b.rows = at+1, b.rows+1

@@ -70,7 +70,7 @@ func work(ctx context.Context, source *cutter, parser *lineParser, c *collector)
 			return ctx.Err()
 		}
 		if c.expected == 0 && len(p.lines) > 0 { // with a margin, as numbers grow or shrink
-			c.expected = int(min(float64(source.Size)/float64(len(p.lines))*float64(b.rows)*1.05, grid.MaxRows))
+			c.expected = int(min(float64(source.Size)/float64(len(p.lines))*float64(b.rows)*1.3, grid.MaxRows))
 		}
 		if errors.Is(err, errLongLine) {
 			err = LongLine(c.line)
@@ -163,7 +163,7 @@ func Sheet(ctx context.Context, sheet book.Content, first int, mark number.Mark,
 		}
 		next = row.Line + 1
 		if p.addRow(&b, row); len(b.values) > 16<<10 || len(b.events) > 1024 {
-			c.expected = 2 * c.Rows
+			c.expected = min(1<<20, 32<<20/len(wants)) // what is not filled costs no memory
 			failure = errors.Join(c.commit(&b), ctx.Err())
 			b.reset()
 		}

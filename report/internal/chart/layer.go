@@ -67,7 +67,11 @@ func (l layer) Plot(c draw.Canvas, p *plot.Plot) {
 		if s.Area {
 			l.doc.Polygon(&pdf.Shade, pdf.Hairline, onPages(c.ClipPolygonXY(points))...)
 		} else if s.Pen.Width > 0 && len(points) > 1 {
-			for _, part := range c.ClipLinesXY(points) {
+			parts := [][]vg.Point{points}
+			if slices.ContainsFunc(points, func(p vg.Point) bool { return !c.Contains(p) }) {
+				parts = c.ClipLinesXY(points)
+			}
+			for _, part := range parts {
 				l.doc.Line(s.Pen, onPages(part)...)
 			}
 		}

@@ -37,7 +37,11 @@ var (
 // archival makes PDF/A-3b (ISO 19005-3) of what gofpdf wrote. It keeps every
 // object but the last two, the information and the catalog, and writes those anew.
 func (d *Doc) archival(plain []byte, attachments []Attachment) ([]byte, error) {
-	f := &file{}
+	f, size := &file{}, len(plain)+64<<10
+	for _, a := range attachments {
+		size += len(a.Data)
+	}
+	f.Grow(size)
 	f.WriteString("%PDF-1.7\n%\xe2\xe3\xcf\xd3\n")
 	start := bytes.IndexByte(plain, '\n') + 1
 	shift := f.Len() - start
@@ -53,7 +57,7 @@ func (d *Doc) archival(plain []byte, attachments []Attachment) ([]byte, error) {
 	f.offsets = f.offsets[:len(f.offsets)-2]
 
 	date := "(D:" + d.info.Created.UTC().Format("20060102150405") + "Z)"
-	info := f.object("<</Title %s /Producer %s /CreationDate %s /ModDate %[3]s>>", textString(d.info.Title), textString(d.info.Program), date)
+	info := f.object(fmt.Appendf(nil, "<</Title %s /Producer %s /CreationDate %s /ModDate %[3]s>>", textString(d.info.Title), textString(d.info.Program), date))
 	metadata := f.stream("/Type /Metadata /Subtype /XML", d.xmp(), false)
 	profile := f.stream("/N 3", srgbProfile(), true)
 	names, associated := f.attach(attachments, date)
@@ -61,12 +65,13 @@ func (d *Doc) archival(plain []byte, attachments []Attachment) ([]byte, error) {
 	for _, p := range d.places {
 		fmt.Fprintf(&places, "[%d 0 R %.2f %.2f %.2f %.2f]", 1+2*p.page, p.X, d.pageHeight-p.Y-p.Height, p.X+p.Width, d.pageHeight-p.Y)
 	}
-	catalog := f.object("<</Type /Catalog /Pages 1 0 R %s /PageMode /UseOutlines /Lang (%s) /ViewerPreferences <</DisplayDocTitle true>>\n"+
+	catalog := f.object(fmt.Appendf(nil, "<</Type /Catalog /Pages 1 0 R %s /PageMode /UseOutlines /Lang (%s) /ViewerPreferences <</DisplayDocTitle true>>\n"+
 		"/Metadata %d 0 R /OutputIntents [<</Type /OutputIntent /S /GTS_PDFA1 /OutputConditionIdentifier (sRGB) /DestOutputProfile %d 0 R>>]\n"+
 		"/Names <</EmbeddedFiles <</Names [%s]>>>> /AF [%s] /XXSignaturePlaces [%s]>>",
-		outlines.Find(plain[end:]), d.info.Language, metadata, profile, names, associated, places.String())
+		outlines.Find(plain[end:]), d.info.Language, metadata, profile, names, associated, places.String()))
 
-	id, table := sha256.Sum256(f.Bytes()), f.Len()
+	// The pages list the hash of every input, so they and the date identify the file.
+	id, table := sha256.Sum256(append(plain[:end:end], date...)), f.Len()
 	fmt.Fprintf(f, "xref\n0 %d\n0000000000 65535 f \n", len(f.offsets)+1)
 	for _, offset := range f.offsets {
 		fmt.Fprintf(f, "%010d 00000 n \n", offset)
@@ -75,10 +80,12 @@ func (d *Doc) archival(plain []byte, attachments []Attachment) ([]byte, error) {
 	return f.Bytes(), nil
 }
 
-func (f *file) object(format string, args ...any) int {
+func (f *file) object(parts ...[]byte) int {
 	f.offsets = append(f.offsets, f.Len())
 	fmt.Fprintf(f, "%d 0 obj\n", len(f.offsets))
-	fmt.Fprintf(f, format, args...)
+	for _, part := range parts {
+		f.Write(part)
+	}
 	f.WriteString("\nendobj\n")
 	return len(f.offsets)
 }
@@ -91,7 +98,7 @@ func (f *file) stream(entries string, data []byte, compress bool) int {
 		_ = w.Close()
 		entries, data = entries+" /Filter /FlateDecode", packed.Bytes()
 	}
-	return f.object("<<%s /Length %d>>\nstream\n%s\nendstream", entries, len(data), data)
+	return f.object(fmt.Appendf(nil, "<<%s /Length %d>>\nstream\n", entries, len(data)), data, []byte("\nendstream"))
 }
 
 // attach returns the entries of the name tree and of the list of associated files.
@@ -109,8 +116,8 @@ func (f *file) attach(attachments []Attachment, date string) (names, associated 
 		}, a.Name)
 		entries := fmt.Sprintf("/Type /EmbeddedFile /Subtype /%s /Params <</Size %d /ModDate %s>>", strings.ReplaceAll(a.MIME, "/", "#2F"), len(a.Data), date)
 		data := f.stream(entries, a.Data, !bytes.HasPrefix(a.Data, []byte("PK")))
-		spec := f.object("<</Type /Filespec /F <%x> /UF %s /Desc %s /AFRelationship /%s /EF <</F %d 0 R /UF %[5]d 0 R>>>>",
-			ascii, textString(a.Name), textString(a.Description), relationship, data)
+		spec := f.object(fmt.Appendf(nil, "<</Type /Filespec /F <%x> /UF %s /Desc %s /AFRelationship /%s /EF <</F %d 0 R /UF %[5]d 0 R>>>>",
+			ascii, textString(a.Name), textString(a.Description), relationship, data))
 		names += fmt.Sprintf("(%05d) %d 0 R ", i, spec) // the keys must be in order
 		associated += fmt.Sprintf("%d 0 R ", spec)
 	}

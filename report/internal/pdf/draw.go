@@ -71,7 +71,7 @@ func (d *Doc) path(points []Point, fill *Colour, pen Pen, paint string) {
 	out := append(d.scratch[:0], "q 1 j "...)
 	numbers := func(operator string, values ...float64) {
 		for _, v := range values {
-			out = append(strconv.AppendFloat(out, math.Round(v*100)/100, 'f', -1, 64), ' ')
+			out = append(appendHundredths(out, int64(math.Round(v*100))), ' ')
 		}
 		out = append(out, operator...)
 	}
@@ -94,4 +94,11 @@ func (d *Doc) path(points []Point, fill *Colour, pen Pen, paint string) {
 	}
 	d.scratch = append(append(out, paint...), " Q"...)
 	d.out.RawWriteStr(string(d.scratch))
+}
+
+func appendHundredths(out []byte, n int64) []byte {
+	if n < 0 {
+		out, n = append(out, '-'), -n
+	}
+	return append(strconv.AppendInt(out, n/100, 10), '.', byte('0'+n/10%10), byte('0'+n%10))
 }
