@@ -69,8 +69,11 @@ func TestScatteredSixAgainstR(t *testing.T) {
 		testkit.Near(t, c.name, c.got, c.want, 1e-7)
 	}
 	wantFinding(t, r, "band_failed")
-	if f := wantFinding(t, r, "influential"); f.Specimen != "500-70" {
-		t.Errorf("pointed out %s", f.Specimen)
+	// Without the 70 kN test the short series rises from 81.3 to 87 kN, and the 5 % cut falls away.
+	if !slices.ContainsFunc(r.Findings, func(f slab.Finding) bool {
+		return f.Code == "influential" && f.Specimen == "500-70" && f.Severity == slab.Warning
+	}) {
+		t.Errorf("findings: %v", r.Findings)
 	}
 }
 

@@ -123,8 +123,7 @@ func eachField(body string, column int, rewrite func(float64) string) string {
 func TestTextInEveryForm(t *testing.T) {
 	header, body := exampleLog()
 	plain, swap := header+body, func(text string, pairs ...string) string { return strings.NewReplacer(pairs...).Replace(text) }
-	european, half := swap(body, ",", ";", ".", ","), strings.Index(body, "\n903.00")+1
-	half = max(half, strings.Index(body[5000:], "\n")+5001)
+	european, half := swap(body, ",", ";", ".", ","), strings.Index(body[5000:], "\n")+5001
 	clock := func(s float64) string {
 		return fmt.Sprintf("%02d:%02d:%02d", (23+int(s)/3600)%24, int(s)/60%60, int(s)%60)
 	}
@@ -159,6 +158,11 @@ func TestTextInEveryForm(t *testing.T) {
 		"a repeated header":     {header + body[:half] + header + body[half:], "rows_header"},
 		"blank rows":            {header + body[:half] + "\n,,,,,,\n" + body[half:], "rows_blank"},
 		"a note and a footer":   {header + body[:half] + "first crack\n" + body[half:] + "Max,92.4\n", "rows_text"},
+		"a note with a unit":    {header + body[:half] + "First crack,at 39 kN\n" + body[half:], "rows_text"},
+		"sums below":            {plain + "\nSums\n1700000,41000,9000,1200,350,-9000,70000\n", "rows_stray"},
+		"ranges above":          {header + "0,500,100,10,10,5000,5000\n" + body, "rows_stray"},
+		"tabs under a title":    {"Specimen 1\n" + swap(plain, ",", "\t"), "rows_above"},
+		"a crack at midspan":    {swap(header, "Load (kN)", "Load (kN),Crack width centre (mm)", "Midspan d", "D") + eachField(body, 1, func(v float64) string { return fmt.Sprint(v, ",0.2") }), "channels_unused"},
 		"a last line cut":       {plain + "5532.00,6", "row_cut_off"},
 		"a last number cut":     {header + eachField(body, 6, func(v float64) string { return fmt.Sprintf("%.2f", v) }) + "5532.00,60.00,30.00,5.000,0.700,-1000,19", "row_cut_off"},
 		"a clock past midnight": {swap(header, "Time (s)", "Time") + eachField(body, 0, clock), ""},
@@ -232,6 +236,10 @@ func TestQuestionsAndRefusals(t *testing.T) {
 		"Load (V),Deflection (mm)\n1.5,2\n":                          {"scale: X kN/V"},
 		"Load (kN);Deflection (mm)\n1.5;2\n2,5;3\n":                  {"two decimal marks"},
 		"Load (kN),Deflection (mm)\n1,5,2,25\n2,5,3,25\n":            {"more fields"},
+		"Time (s),Load (N),Remark\n1.5,900.0,\n2.5,1,250.0,\n":       {"line 3", "more fields"},
+		"Time (s);Load (kN)\n1.5;4,830\n2.5;5,120\n":                 {"4,830", "decimal"},
+		"Load x 10^3 N,Deflection (mm)\n1.5,2\n":                     {"multiplier"},
+		"Tare (kN),Load cell max (kN)\n1.5,2\n":                      {"several channels"},
 		"TDSm\x0e\x00\x00\x00":                                       {"TDMS", "export"},
 		"\x94\x13\x00\x00\x00":                                       {"catman", "export"},
 		"MULTI_STREAM_FILE_VER02105":                                 {"Dewesoft", "export"},

@@ -77,9 +77,13 @@ func findDataSheets(b *book.Book, o logOptions) ([]dataSheet, error) {
 		longest = max(longest, d.length)
 	}
 	found = slices.DeleteFunc(found, func(d dataSheet) bool { return d.length < min(longest, 5) })
-	if slices.ContainsFunc(found, func(d dataSheet) bool { return d.loaded }) {
-		found = slices.DeleteFunc(found, func(d dataSheet) bool { return !d.loaded })
+	longest = 0
+	for _, d := range found {
+		if d.loaded {
+			longest = max(longest, d.length)
+		}
 	}
+	found = slices.DeleteFunc(found, func(d dataSheet) bool { return !d.loaded && d.length < 2*longest })
 	return found, err
 }
 

@@ -39,7 +39,7 @@ func (f *logFile) findings(name string) (findings slab.Findings) {
 		findings.Note("sheet_chosen", file, slab.Text("sheet", f.Sheet))
 	}
 	if f.table.Regroup {
-		findings.Note("names_pieced", file)
+		findings.Warn("names_pieced", file)
 	}
 	if n := unnamed(f.table); n > 0 && len(f.table.Header) > 0 {
 		findings.Warn("columns_unnamed", file, slab.Count("count", n))

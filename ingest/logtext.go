@@ -51,10 +51,8 @@ func openText(name string, f File, stated dialect) (*openLog, error) {
 			return nil, err
 		}
 	}
-	if s.separator == text.Comma && stated.mark != number.Point && len(s.table.Header) > 0 && unnamed(s.table) > 0 && !strings.Contains(head[s.offsets[s.table.First]:], ".") {
-		return nil, slab.Problem{Place: fmt.Sprintf("line %d", s.rows[s.table.First].Line),
-			Cause: "the rows have more fields than the header has names; commas may be both separator and decimal mark",
-			Try:   "export the log with semicolons or tabs; or, if these are whole numbers, set logs.decimal: point"}
+	if err := s.checkCommas(head, stated.mark); err != nil {
+		return nil, err
 	}
 	body := scan.Body{Reader: io.MultiReader(bytes.NewReader(narrow[s.offsets[s.table.First]:]), rest), Line: s.rows[s.table.First].Line, Size: f.Size}
 	if encoding.Wide() {

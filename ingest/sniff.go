@@ -1,10 +1,7 @@
 package ingest
 
 import (
-	"bufio"
-	"cmp"
 	"fmt"
-	"io"
 	"slices"
 	"strings"
 
@@ -51,15 +48,13 @@ type sniffed struct {
 // two do equally well, as for "100,200", the header decides.
 func sniff(head string, stated dialect, encoding text.Encoding) (sniffed, error) {
 	lines := sampleLines(head)
-	var tied []text.Separator
-	most := 1
-	for _, separator := range candidates(head, stated.separator) {
-		if digits := digitsInNumbers(lines, separator, encoding); digits > most {
-			tied, most = []text.Separator{separator}, digits
-		} else if digits == most {
-			tied = append(tied, separator)
-		}
+	tied, digits, most := candidates(head, stated.separator), map[text.Separator]int{}, 1
+	for _, separator := range tied {
+		digits[separator] = digitsInNumbers(lines, separator, encoding)
+		most = max(most, digits[separator])
 	}
+	// Spaces also find the numbers in titles and notes, so near enough is a tie.
+	tied = slices.DeleteFunc(tied, func(s text.Separator) bool { return 100*digits[s] < 85*most })
 	var best sniffed
 	bestFit := -1
 	for _, separator := range tied {
@@ -99,7 +94,7 @@ func digitsInNumbers(lines []string, separator text.Separator, encoding text.Enc
 	digits := 0
 	for _, line := range lines {
 		cells, _ := separator.Cells(line, 0, 0, encoding)
-		if len(cells) < 2 && separator != text.Single {
+		if len(cells) < 2 && separator != text.Single || separator == text.Spaces && !layout.IsReadings(grid.Row{Cells: cells}) && strings.Contains(line, "\t") {
 			continue
 		}
 		for _, cell := range cells {
@@ -125,55 +120,4 @@ func unnamed(t layout.Table) int {
 		}
 	}
 	return n
-}
-
-// witness adds the numbers in a row of readings to the evidence.
-func witness(evidence *grid.Evidence, t layout.Table, row grid.Row) {
-	if t.Key() >= 0 && grid.Classify(row.At(t.Key()), number.Unknown).Kind == grid.Text {
-		return // a note or a total
-	}
-	for c, column := range t.Columns {
-		if column.Kind == grid.Number {
-			evidence.Add(row.Line, row.At(c))
-		}
-	}
-}
-
-// findMark finds the decimal mark. Whole numbers and those like 1,234 prove
-// nothing, so it may have to read on in the file.
-func (s sniffed) findMark(head string, whole io.Reader, encoding text.Encoding) (number.Mark, error) {
-	if s.separator == text.Comma && !strings.Contains(head[s.offsets[s.table.First]:], `"`) {
-		return number.Point, nil
-	}
-	var evidence grid.Evidence
-	proven := func() bool { return evidence.Point.Line+evidence.Comma.Line > 0 }
-	for i, row := range s.rows[s.table.First:] {
-		if witness(&evidence, s.table, row); i > 20 && proven() {
-			break
-		}
-	}
-	lines := bufio.NewScanner(whole)
-	lines.Buffer(nil, text.MaxLine)
-	for line := 1; !proven() && lines.Scan(); line++ {
-		if line > s.rows[len(s.rows)-1].Line && strings.ContainsAny(lines.Text(), ".,") {
-			cells, _ := s.separator.Cells(lines.Text(), 0, 0, encoding)
-			witness(&evidence, s.table, grid.Row{Line: line, Cells: cells})
-		}
-	}
-	mark, err := settleMark(evidence)
-	return cmp.Or(mark, number.Point), err
-}
-
-func settleMark(e grid.Evidence) (number.Mark, error) {
-	const paste = "paste this into the campaign file:\nlogs:\n  decimal: point  # or comma"
-	switch {
-	case e.Point.Line > 0 && e.Comma.Line > 0:
-		return 0, slab.Problem{Place: fmt.Sprintf("line %d", max(e.Point.Line, e.Comma.Line)),
-			Cause: fmt.Sprintf("the log has two decimal marks: %q on line %d and %q on line %d", e.Point.Text, e.Point.Line, e.Comma.Text, e.Comma.Line),
-			Try:   "export it again with one decimal mark"}
-	case e.Mark() == number.Unknown && e.Ambiguous.Line > 0:
-		return 0, slab.Problem{Place: fmt.Sprintf("line %d", e.Ambiguous.Line),
-			Cause: fmt.Sprintf("%q may hold a decimal mark or a thousands mark, and no other number shows which", e.Ambiguous.Text), Try: paste}
-	}
-	return e.Mark(), nil
 }

@@ -203,7 +203,10 @@ func (r *rowReader) readNumber(d *draft, h heading, cell grid.Cell, place string
 	return wrong
 }
 
-var betweenPaths = regexp.MustCompile(`\s+\+\s+|\||[\r\n]+`)
+var (
+	afterExtension = regexp.MustCompile(`(\.\pL{3,4})\s*[+;]`)
+	betweenPaths   = regexp.MustCompile(`\||[\r\n]+`)
+)
 
 func (r *rowReader) readText(d *draft, h heading, cell grid.Cell) (wrong *mistake) {
 	text := cell.String()
@@ -219,7 +222,7 @@ func (r *rowReader) readText(d *draft, h heading, cell grid.Cell) (wrong *mistak
 	case "series":
 		d.Series = text
 	case "log":
-		for _, written := range betweenPaths.Split(cmp.Or(cell.Text, text), -1) {
+		for _, written := range betweenPaths.Split(afterExtension.ReplaceAllString(cmp.Or(cell.Text, text), "$1|"), -1) {
 			d.log.Paths = append(d.log.Paths, resolve(r.campaignReader.table.path, written))
 		}
 	case "sheet":

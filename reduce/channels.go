@@ -15,9 +15,16 @@ func (t *test) prepareChannels(record slab.Record) {
 		if c.Role == slab.RoleTime || c.Role == slab.RoleLoad {
 			continue
 		}
-		t.dropSpikes(c, borneOut)
+		if c.Role == slab.RoleSlip { // slip that is real does not come back at once
+			t.dropSpikes(c, never, never)
+		} else {
+			t.dropSpikes(c, borneOut, never)
+		}
 		if !t.checkAlive(c) {
 			continue
+		}
+		if c.Role != slab.RoleStrain {
+			t.checkSetbacks(c)
 		}
 		t.zeroChannel(c, strainSign)
 		switch c.Role {

@@ -47,11 +47,21 @@ func (s series) unloadings(band float64) []stretch {
 	return falls
 }
 
-// cycles counts the cycles before the peak, and returns the readings that
+// cycles counts the cycles before failure, and returns the readings that
 // they cover: without cycles, the zero reading alone.
 func (t *test) cycles() (Cycles, stretch) {
-	load := t.load[t.zero : t.peak+1]
-	band := cycleShare * t.load[t.peak]
+	// A slab may fail while it is cycled, and noise then picks the greatest crest.
+	band, end := cycleShare*t.load[t.peak], len(t.load)-1
+	for !(t.load[end] >= t.load[t.peak]-band) {
+		end--
+	}
+	load := t.load[:end+1]
+	var falls []stretch
+	for _, fall := range load[t.zero:].unloadings(band) {
+		if fall = (stretch{fall.first + t.zero, fall.last + t.zero}); load[fall.last] <= 0.75*load[fall.first] { // else stick and slip
+			falls = append(falls, fall)
+		}
+	}
 	var counted, run []stretch
 	keepRun := func() {
 		if len(run) >= fewestCycles {
@@ -59,10 +69,7 @@ func (t *test) cycles() (Cycles, stretch) {
 		}
 		run = run[:0]
 	}
-	for _, fall := range load.unloadings(band) {
-		if load[fall.last] > 0.75*load[fall.first] {
-			continue // stick and slip
-		}
+	for _, fall := range falls {
 		if len(run) > 0 && math.Abs(load[fall.first]-load[run[len(run)-1].first]) > band {
 			keepRun()
 		}
@@ -70,13 +77,19 @@ func (t *test) cycles() (Cycles, stretch) {
 	}
 	keepRun()
 	if len(counted) == 0 {
+		t.checkUnloadings(falls, stretch{})
 		return Cycles{}, stretch{t.zero, t.zero}
+	}
+	// An odd cycle among the others counts too.
+	counted = falls[slices.Index(falls, counted[0]) : slices.Index(falls, counted[len(counted)-1])+1]
+	t.checkUnloadings(falls, stretch{counted[0].first, counted[len(counted)-1].last})
+	if counted[len(counted)-1].first >= t.peak {
+		t.findings.Warn("peak_in_cycles")
 	}
 	n := len(counted)
 	highs, lows := make([]float64, n), make([]float64, n)
 	for i, fall := range counted {
 		highs[i], lows[i] = load[fall.first], load[fall.last]
-		counted[i] = stretch{fall.first + t.zero, fall.last + t.zero}
 	}
 	c := Cycles{Count: n, Low: new(slab.Force(median(lows))), High: slab.Force(median(highs)), SlipSettled: t.slipSettled(counted)}
 	// From the first crest to the last lie n - 1 periods.

@@ -24,11 +24,11 @@ func (t *test) findLoad(record slab.Record) error {
 	for _, c := range movers {
 		witnesses = append(witnesses, c.Values)
 	}
-	borneOut := movesIn(witnesses...)
+	t.loadWitness = movesIn(witnesses...)
 	jacks := record.With(slab.RoleLoad)
 	for _, c := range jacks {
 		s := series(c.Values)
-		t.dropSpikes(c, borneOut)
+		t.dropSpikes(c, t.loadWitness, s.overshoots(witnesses))
 		if s.farthest(0) < 0 {
 			s.rebase(0, -1)
 			t.findings.Note("channel_reversed", slab.Text("channel", c.Name))
@@ -52,8 +52,8 @@ func (t *test) findLoad(record slab.Record) error {
 	return nil
 }
 
-func (t *test) dropSpikes(c slab.Channel, borneOut witness) {
-	found, largest := series(c.Values).spikes(c.Role, borneOut)
+func (t *test) dropSpikes(c slab.Channel, borneOut, overshoots witness) {
+	found, largest := series(c.Values).spikes(c.Role, borneOut, overshoots)
 	if len(found) == 0 {
 		return
 	}
@@ -140,6 +140,9 @@ func (t *test) earlyLoadings() []loading {
 func (t *test) checkPeak() {
 	peak := t.load[t.peak]
 	found := slab.Amount("found", slab.Force(peak))
+	if least, most := slab.Force(1e3), slab.Force(2e6); peak < float64(least) || peak > float64(most) {
+		t.findings.Warn("implausible", slab.Text("key", "load"), found, slab.Amount("least", least), slab.Amount("greatest", most))
+	}
 	before, after := t.load.valid(t.peak-1, -1), t.load.valid(t.peak+1, 1)
 	if t.peak > 0 && before != t.peak-1 || t.peak+1 < len(t.load) && after != t.peak+1 {
 		t.findings.Warn("peak_beside_gap", found)
@@ -150,13 +153,30 @@ func (t *test) checkPeak() {
 	if least, _ := t.load[t.peak:].extremes(); t.load[t.peak+least] > (1-restShare)*peak {
 		t.findings.Warn("no_fall_after_peak", found)
 	}
-	// A burst of a few readings is no spike by the rule, but deserves a look.
-	const burst = 5
-	if t.peak >= 3*burst && t.peak+burst < len(t.load) {
-		lead := t.load[t.peak-burst]
-		rise := peak - max(lead, t.load[t.peak+burst])
-		if rise > 0.03*peak && rise > 3*burst*t.load.usualStep(t.peak-burst) {
-			t.findings.Warn("peak_isolated", found, slab.Amount("around", slab.Force(peak-rise)))
+	t.checkBurst(t.peak)
+}
+
+// checkUnloadings warns of a full unloading before the peak that was taken
+// neither as a pre-load nor as a cycle.
+func (t *test) checkUnloadings(falls []stretch, cyclic stretch) {
+	for _, fall := range falls {
+		if fall.last < t.peak && (fall.first < cyclic.first || cyclic.first == cyclic.last) && t.load[fall.last] < 0.1*t.load[t.peak] {
+			t.findings.Warn("unloading", slab.Amount("found", slab.Force(t.load[fall.first])), slab.Amount("to", slab.Force(t.load[fall.last])))
+			return
 		}
 	}
+}
+
+// staticStart returns the last reading, from one on, before the load rises to the peak.
+func (t *test) staticStart(from int) int {
+	if from >= t.peak {
+		return t.peak
+	}
+	level := t.load[from] + restShare/10*t.load[t.peak]
+	for i := t.peak; i > from; i-- {
+		if t.load[i] <= level {
+			return i
+		}
+	}
+	return from
 }

@@ -48,6 +48,7 @@ type test struct {
 	slips, strains         []slab.Channel
 	topStrain              series
 	zero, peak             int // readings
+	loadWitness            witness
 	marked                 []int
 	findings               slab.Findings
 }
@@ -74,7 +75,7 @@ func Read(record slab.Record, span slab.Length) (*Log, error) {
 	var stage stretch
 	log.Cycles, stage = t.cycles()
 	if t.time != nil {
-		if elapsed := t.time.at(float64(t.peak)) - t.time.at(float64(stage.last)); elapsed > 0 {
+		if elapsed := t.time.at(float64(t.peak)) - t.time.at(float64(t.staticStart(stage.last))); elapsed > 0 {
 			log.TimeToFailure = slab.Duration(elapsed)
 		}
 	}

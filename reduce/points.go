@@ -109,7 +109,9 @@ func (t *test) greatestBeforeSlip(slip slab.Length) (*Point, float64) {
 	t.checkBridged(first)
 	point := t.pointAt(first.position)
 	if _, top := t.load[:end].extremes(); top >= 0 && !(t.load[top] < float64(point.Load)) {
-		point = t.pointAt(float64(top))
+		if point = t.pointAt(float64(top)); slip == FirstSlip && top != t.peak {
+			t.checkBurst(top)
+		}
 	}
 	return &point, first.position
 }

@@ -64,6 +64,8 @@ func (r *Result) takeLog(standard slab.Standard) {
 	values := []slab.Value{slab.Amount("found", r.MaxLoad), slab.Amount("capped", r.CappedLoad), slab.Amount("limit", log.Cap.Deflection)}
 	if standard == slab.EN1994 {
 		r.FailureLoad = r.CappedLoad
+	}
+	if standard == slab.EN1994 && r.Typed.UltimateLoad == 0 {
 		r.Findings.Note("load_capped", values...)
 	} else {
 		r.Findings.Note("peak_past_limit", values...)
@@ -77,6 +79,9 @@ func (r *Result) takeTyped() {
 			r.Findings.Warn("load_overridden", slab.Amount("found", r.FailureLoad), slab.Amount("typed", load), reason)
 		}
 		r.MaxLoad, r.CappedLoad, r.FailureLoad = load, load, load
+		if r.Log != nil && r.Log.Cap != nil { // ductility still counts only the load up to L/50
+			r.CappedLoad = min(load, r.Log.Cap.Load)
+		}
 	}
 	if load := typed.SlipLoad; load > 0 {
 		if r.SlipLoad != nil {
@@ -85,6 +90,9 @@ func (r *Result) takeTyped() {
 			r.Findings.Warn("slip_load_supplied", slab.Amount("typed", load), reason)
 		}
 		r.SlipLoad = &load
+	}
+	if r.SlipLoad != nil && r.Tested() && *r.SlipLoad > r.MaxLoad {
+		r.Findings.Warn("slip_above_ultimate", slab.Amount("found", *r.SlipLoad), slab.Amount("greatest", r.MaxLoad))
 	}
 	// A log of the static stage alone shows no cycles, so typed ones stand.
 	if typed.Cycles != nil && (r.Cycles == nil || r.Cycles.Count == 0) {

@@ -177,3 +177,62 @@ func TestAnyRecordIsReducedOrRefused(t *testing.T) {
 		}
 	})
 }
+
+// Each fault is put into a record whose true loads are 90 kN at the peak and 60 kN at first slip.
+func TestFaultsAreMendedOrPointedOut(t *testing.T) {
+	const load, deflection, slip = 1, 2, 3
+	set := func(channel, from, to int, value float64) func(slab.Record) {
+		return func(r slab.Record) {
+			for i := from; i < min(to, len(r.Channels[channel].Values)); i++ {
+				r.Channels[channel].Values[i] = value
+			}
+		}
+	}
+	for _, c := range []struct {
+		fault   func(slab.Record)
+		finding slab.Code
+		mended  bool
+	}{
+		{set(load, 200, 201, 120e3), "spikes", true}, {set(slip, 420, 422, 1.3), "channel_glitch", true}, {set(deflection, 420, 423, 70), "channel_glitch", true},
+		{set(slip, 600, 1e6, -9), "channel_reset", true}, {set(deflection, 600, 1e6, -3), "channel_reset", true},
+		{set(load, 560, 566, 120e3), "load_burst", false}, {set(load, 420, 423, 80e3), "load_burst", false},
+	} {
+		record := dense(cyclic)
+		c.fault(record)
+		r := reduced(t, record, slab.EN1994)
+		if !has(r.Findings, c.finding) {
+			t.Errorf("%s is not among %v", c.finding, r.Findings)
+		}
+		if c.mended {
+			testkit.Near(t, string(c.finding)+": failure load", r.FailureLoad, 90e3, 1e-3)
+			testkit.Near(t, string(c.finding)+": slip load", *r.SlipLoad, 60e3, 1e-3)
+		}
+	}
+}
+
+func TestFailureDuringTheCycles(t *testing.T) {
+	test := cyclic
+	test.Static = 0
+	if r := reduced(t, dense(test), slab.EN1994); r.Cycles.Count < 39 || !has(r.Findings, "peak_in_cycles") {
+		t.Errorf("%+v, with %v", r.Cycles, r.Findings)
+	}
+}
+
+func TestIdleTimeAndHeavyFirstLoading(t *testing.T) {
+	record := steps([4]float64{}, [4]float64{30, 3, .06, 0}, [4]float64{0, 1, .06, 0}, [4]float64{0, 1, .06, 0}, [4]float64{50, 9, 1, .01})
+	record.Channels = append(record.Channels, slab.Channel{Role: slab.RoleTime, Values: []float64{0, 100, 200, 4000, 4300}})
+	r := reduced(t, record, slab.EN1994)
+	if r.TimeToFailure != 300 || !has(r.Findings, "unloading") {
+		t.Errorf("%v s, with %v", r.TimeToFailure, r.Findings)
+	}
+}
+
+func TestAnOverrideKeepsTheLimitForDuctility(t *testing.T) {
+	log, err := reduce.Read(steps([4]float64{}, [4]float64{50, 9, .1, 0}, [4]float64{52, 40, 2, .01}, [4]float64{80, 60, 3, .02}), beam.Span)
+	testkit.Check(t, err)
+	s := beam
+	s.Typed.UltimateLoad = 79e3
+	if r := reduce.Specimen(s, log, slab.EN1994); r.FailureLoad != 79e3 || r.Ductility != slab.Brittle || !has(r.Findings, "load_overridden") {
+		t.Errorf("%v N, %s, with %v", r.FailureLoad, r.Ductility, r.Findings)
+	}
+}

@@ -26,7 +26,7 @@ type witness func(i int, share float64) bool
 
 // spikes turns into gaps the isolated readings that their neighbours and the
 // witness contradict. It returns where they were, and the largest of them.
-func (s series) spikes(role slab.Role, borneOut witness) (found []int, largest float64) {
+func (s series) spikes(role slab.Role, borneOut, overshoots witness) (found []int, largest float64) {
 	if len(s) < denseReadings {
 		return nil, 0
 	}
@@ -42,7 +42,8 @@ func (s series) spikes(role slab.Role, borneOut witness) (found []int, largest f
 	}
 	for i := s.valid(0, 1); i >= 0; i = s.nextJump(i, floor) {
 		jump := s.excursion(i)
-		if jump > floor && !s.restless(i, jump/spikeSteps) && jump > spikeSteps*s.usualStep(i) && !borneOut(i, jump/size) {
+		lone := jump > floor && !s.restless(i, jump/spikeSteps) && jump > spikeSteps*s.usualStep(i)
+		if lone && !borneOut(i, jump/size) || !lone && jump > floor && overshoots(i, size) {
 			if math.Abs(s[i]) > math.Abs(largest) {
 				largest = s[i]
 			}
@@ -176,3 +177,5 @@ func movesIn(channels ...series) witness {
 		return false
 	}
 }
+
+func never(int, float64) bool { return false }

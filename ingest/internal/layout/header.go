@@ -44,6 +44,12 @@ func IsHeading(row grid.Row) bool {
 	return len(texts) > 1 && shapeOf(row).numbers == 0 && (IsUnitRow(row) || 2*unitsInNames(row) >= len(texts))
 }
 
+// StartsTable is IsHeading among readings, where a note such as
+// "First crack | at 39 kN" is likelier than a header.
+func StartsTable(row grid.Row) bool {
+	return IsHeading(row) && (IsUnitRow(row) || 2*unitsInNames(row) > len(row.Texts()))
+}
+
 func (f *finder) isHeading(row grid.Row) bool {
 	if f.hints.Spaces {
 		return IsUnitRow(row) || slices.ContainsFunc(row.Texts(), func(text string) bool { return Unbracket(text) != text && IsUnit(Unbracket(text)) })
@@ -69,7 +75,14 @@ func (f *finder) findHeader(fields int) (header, bool) {
 		}
 		if h, ok := f.headerWithUnits(start, end, fields); ok {
 			// Names close by beat a header whose own readings are of another width.
-			if !found || len(f.rows[f.firstReadings(h.last()+1)].Cells) == fields || !f.namedAbove(f.main.first) {
+			// So do they one with a row or two of values, such as the specimen's sizes.
+			own := 0
+			for _, s := range f.shapes[h.last():f.main.first] {
+				if s.readings() {
+					own++
+				}
+			}
+			if !found || len(f.rows[f.firstReadings(h.last()+1)].Cells) == fields && own != 1 && own != 2 || !f.namedAbove(f.main.first) {
 				return f.firstOccurrence(h), true
 			}
 			break

@@ -105,6 +105,8 @@ func (f *finder) joinGroups(names []string, above grid.Row) []string {
 			return !slices.Contains(qualifiers, word) && strings.Trim(word, "0123456789") != ""
 		})
 		switch {
+		case own && group != name && (c > 0 && groups[c-1] == group || c+1 < len(groups) && groups[c+1] == group):
+			names[c] = strings.TrimSpace(group + " " + name) // merged across its columns
 		case telling || name == "" && !own:
 			group = ""
 		case group != name && len(bare) < 20 && (len(bare) < 3 || strings.Trim(bare, "0123456789") != ""):
@@ -140,7 +142,11 @@ func regroup(words []string, columns int) (names []string, pieced bool) {
 		func(previous, _ string) bool { return closed(previous) },
 		func(previous, word string) bool { return closed(previous) || capital(word) && !IsUnit(word) },
 		func(previous, word string) bool {
-			return Unbracket(word) == word && (closed(previous) || slices.Contains(quantities, strings.ToLower(previous)))
+			// MTS writes "Axial Force Command", so the word belongs to the name before it.
+			suffix := func(word string) bool {
+				return slices.Contains([]string{"command", "error", "sollwert"}, strings.ToLower(word))
+			}
+			return Unbracket(word) == word && !suffix(word) && (closed(previous) || suffix(previous) || slices.Contains(quantities, strings.ToLower(previous)))
 		},
 	} {
 		names = nil

@@ -1,6 +1,7 @@
 package roles
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 
@@ -45,7 +46,7 @@ func (a *Assignment) findLoad() {
 		return measures(c, slab.DimForce) && !(c.Unit == "t" && timeWords.in(c.Name))
 	})
 	switch measured := a.without(commandWords, forces); {
-	case len(measured) == 1:
+	case len(measured) == 1 && (len(a.among(loadWords, measured)) == 1 || len(a.among(derivedWords, forces)) == 0):
 		a.give(slab.RoleLoad, measured...)
 	case len(forces) == 1:
 		a.give(slab.RoleLoad, forces...)
@@ -64,14 +65,27 @@ func unitless(c layout.Column) bool {
 	return c.Kind == grid.Number && c.Usual && (!layout.IsUnit(unit) || slices.Contains([]string{"v", "volt", "volts", "mv", "mv/v", "ma", "-"}, unit))
 }
 
+var offCentre = regexp.MustCompile(`(?i)L ?/ ?[3-8]\b|\b[13] ?/ ?[34]\b`)
+
 func (a *Assignment) findMovements() {
-	lengths := a.without(commandWords, a.free(func(c layout.Column) bool { return measures(c, slab.DimLength) }))
+	lengths := a.without(commandWords+" "+crackWords, a.free(func(c layout.Column) bool { return measures(c, slab.DimLength) }))
 	unscaled := a.without(commandWords, a.free(unitless))
 	slips := a.among(slipWords, lengths)
 	lengths = a.without(slipWords, lengths)
 	supports := a.among(supportWords, lengths)
 	lengths = a.without(supportWords, lengths)
-	deflections := a.among(deflectionWords+" "+midspanWords, a.without(quarterWords, lengths))
+	lengths = slices.DeleteFunc(lengths, func(c int) bool { return offCentre.MatchString(a.columns[c].Name) })
+	gauges := a.without(quarterWords, lengths)
+	if others := a.without(machineWords, gauges); len(others) > 0 {
+		gauges = others
+	}
+	deflections := a.among(deflectionWords, gauges)
+	if middle := a.among(midspanWords, gauges); len(deflections) == 0 {
+		deflections = middle
+	} else if len(a.among(midspanWords, deflections)) == 0 && len(middle) > 0 && !a.mapped(slab.RoleDeflection) {
+		a.askWhich("it is not certain which is the midspan deflection: "+a.names(slices.Concat(deflections, middle)),
+			suggestion{slab.RoleDeflection, slices.Concat(deflections, middle), "those listed are averaged"})
+	}
 	unclear := a.without(deflectionWords+" "+midspanWords+" "+machineWords+" "+quarterWords, lengths)
 
 	if !a.mapped(slab.RoleSupport) {

@@ -6,6 +6,7 @@ package roles
 import (
 	"errors"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -131,6 +132,9 @@ func (a *Assignment) assign(role slab.Role, c int, choice Choice) {
 		a.ask(fmt.Sprintf("channel %q is in %s, but its scale is per %s", column.Name, column.Unit, choice.Per), "write the scale per "+column.Unit)
 	case factor != 0 && err == nil && own != factor:
 		a.Findings.Warn("unit_overridden", slab.Text("channel", column.Name), slab.Text("found", column.Unit), slab.Text("typed", choice.Unit))
+	case factor == 0 && err == nil && multiplied.MatchString(column.Heading):
+		a.ask(fmt.Sprintf("the heading %q may hold a multiplier or a range, so its unit is not certain", column.Heading),
+			fmt.Sprintf("paste this into the campaign file, with the value of one unit of the log:\nchannels:\n  %s: [{name: %s, scale: 1 %s}]", role, Quote(column.Name), column.Unit))
 	case factor == 0 && err == nil:
 		factor = own
 	case factor == 0:
@@ -144,6 +148,9 @@ func (a *Assignment) assign(role slab.Role, c int, choice Choice) {
 		}
 	}
 }
+
+// multiplied matches "x 10^3 N", "1/100 mm" and "200 kN".
+var multiplied = regexp.MustCompile(`(^|[\s(\[])([x×*] ?10|1/10|10(\^|[³⁻])|1[eE][-+]?\d)|\s\d+0 (k?N|tf|kgf|kips?|lbf?)$`)
 
 func sameUnit(a, b string) bool {
 	volts := func(unit string) bool { return slices.Contains([]string{"v", "volt", "volts"}, strings.ToLower(unit)) }

@@ -14,6 +14,7 @@ import (
 // A plan is what a row of readings looks like.
 type plan struct {
 	kinds  []grid.Kind
+	usuals []bool
 	units  []string
 	fields int // in a usual row
 	needed int // fields up to the last usual column
@@ -26,7 +27,7 @@ func newPlan(table layout.Table, mark number.Mark) plan {
 	p := plan{fields: table.Fields, mark: mark}
 	for c, column := range table.Columns {
 		p.kinds, p.units = append(p.kinds, column.Kind), append(p.units, column.Unit)
-		if column.Usual {
+		if p.usuals = append(p.usuals, column.Usual); column.Usual {
 			if p.usual == 0 {
 				p.key = c
 			}
@@ -116,7 +117,7 @@ func (p *plan) take(t *tally, column int, cell grid.Cell) float64 {
 		if column == p.key {
 			t.key = grid.Number
 		}
-	case cell.Kind == grid.Text:
+	case cell.Kind == grid.Text && p.usuals[column]:
 		t.words++
 	case cell.Kind != grid.Blank:
 		t.markers++

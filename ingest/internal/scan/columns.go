@@ -42,8 +42,9 @@ func (c *Count) add(e event) {
 
 // A Result is the body of a log.
 type Result struct {
-	Rows    int
-	Columns []Column
+	Rows      int
+	LastBreak int // how many rows came before the last blank or text row that has rows after it
+	Columns   []Column
 	// Rows that were left out, but for Short, whose missing cells are gaps.
 	Blank, Words, Headers, Short, Ragged, CutOff, OtherTable Count
 }
@@ -55,7 +56,8 @@ type collector struct {
 	wants    []Want
 	line     int  // of the next block, for text
 	other    bool // the rows belong to a table with other columns
-	expected int  // rows in all, by estimate
+	breaks   int
+	expected int // rows in all, by estimate
 }
 
 func newCollector(table layout.Table, wants []Want) *collector {
@@ -100,7 +102,7 @@ func (c *collector) addEvent(e event) error {
 	default:
 		return slab.Problem{Place: fmt.Sprintf("line %d", e.line),
 			Cause: fmt.Sprintf("the decimal mark of %q is not the one that the rest of the log shows", e.text),
-			Try:   "export the log again with one decimal mark, or set logs.decimal in the campaign file"}
+			Try:   "export the log again with one decimal mark, or set or correct logs.decimal in the campaign file"}
 	}
 	return nil
 }
@@ -117,7 +119,7 @@ func (c *collector) addWords(e event) {
 		c.Headers.add(e)
 	case slices.ContainsFunc(c.table.Notes, same):
 		c.Headers.add(e)
-	case layout.IsHeading(row) || c.reusesNames(texts):
+	case layout.StartsTable(row) || c.reusesNames(texts):
 		if c.other = true; c.OtherTable.Line == 0 {
 			c.OtherTable.add(e)
 			c.OtherTable.Times = 0
@@ -147,6 +149,9 @@ func (c *collector) addRows(b *block, from, to int) {
 	}
 	if from == to {
 		return
+	}
+	if breaks := c.Blank.Times + c.Words.Times; breaks > c.breaks {
+		c.LastBreak, c.breaks = c.Rows, breaks
 	}
 	width := len(c.wants)
 	for i, want := range c.wants {

@@ -30,7 +30,7 @@ func (p *lineParser) dropCutNumber(last piece, b *block) {
 	}
 	lines = lines[len(lines)-compared-1:]
 	final, _ := p.Separator.Cells(lines[compared], 0, 0, p.Encoding)
-	column, usual := len(final)-1, -1
+	column, usual, marked := len(final)-1, -1, false
 	if column < 0 || column >= len(p.kinds) || p.kinds[column] != grid.Number {
 		return
 	}
@@ -40,18 +40,15 @@ func (p *lineParser) dropCutNumber(last piece, b *block) {
 		if usual >= 0 && form != usual {
 			return
 		}
-		usual = form
+		usual, marked = form, strings.Contains(grid.Row{Cells: cells}.At(column).Text, string(rune(p.Mark)))
 	}
-	if p.afterMark(final[column].Text) < usual {
+	if written := final[column].Text; p.afterMark(written) < usual || marked && !strings.Contains(written, string(rune(p.Mark))) {
 		b.rows--
 		b.events = append(b.events, event{verdict: cutOff, line: b.lines - 1, row: b.rows, cells: final})
 	}
 }
 
-// afterMark returns the length of a number from its decimal mark on.
+// afterMark returns the length of a number from its decimal mark on, or all of a whole one.
 func (p *lineParser) afterMark(written string) int {
-	if at := strings.IndexByte(written, byte(p.Mark)); at >= 0 {
-		return len(written) - at
-	}
-	return 0
+	return len(written) - max(0, strings.IndexByte(written, byte(p.Mark)))
 }
