@@ -98,20 +98,18 @@ func (s sniffed) checkCommas(head string, stated number.Mark) error {
 	if stated != number.Point && unnamed(s.table) > 0 && !strings.Contains(body, ".") {
 		line = s.rows[s.table.First].Line
 	}
-	if len(s.table.Header) > 0 {
-		fields, fitting := len(s.table.Header[0].Cells), false
-		for i := s.table.First; i < len(s.rows) && line == 0; i++ {
-			if n := len(s.rows[i].Cells); n == fields {
-				fitting = true
-			} else if n > fields && fitting && groupedNumber.MatchString(head[s.offsets[i]:s.offsets[i+1]]) {
-				line = s.rows[i].Line
-			}
+	fewest := len(s.rows[s.table.First].Cells)
+	for i := s.table.First; i < len(s.rows) && line == 0; i++ {
+		row := s.rows[i]
+		if len(row.Cells) > fewest && number.Read(row.At(fewest-1).Text).IsNumber() && grid.Classify(row.At(fewest), number.Point).Kind != grid.Text &&
+			groupedNumber.MatchString(head[s.offsets[i]:s.offsets[i+1]]) {
+			line = row.Line
 		}
 	}
 	if line == 0 {
 		return nil
 	}
 	return slab.Problem{Place: fmt.Sprintf("line %d", line),
-		Cause: "the row has more fields than the header has names; commas may stand both between and inside the numbers",
+		Cause: "the row has more fields than it should; commas may stand both between and inside the numbers",
 		Try:   "export the log with semicolons or tabs; or, if these are whole numbers, set logs.decimal: point"}
 }

@@ -1,6 +1,7 @@
 package report
 
 import (
+	"bytes"
 	"errors"
 	"io"
 	"math"
@@ -137,7 +138,19 @@ func (w *workbook) finish() ([]byte, error) {
 	if err = errors.Join(w.err, err, w.file.Close()); err != nil {
 		return nil, err
 	}
-	return out.Bytes(), nil
+	// excelize writes streamed sheets in a random order.
+	parts, err := zip.NewReader(bytes.NewReader(out.Bytes()), int64(out.Len()))
+	if err != nil {
+		return nil, err
+	}
+	slices.SortFunc(parts.File, func(a, b *zip.File) int { return strings.Compare(a.Name, b.Name) })
+	var ordered bytes.Buffer
+	archive := zip.NewWriter(&ordered)
+	for _, part := range parts.File {
+		err = errors.Join(err, archive.Copy(part))
+	}
+	err = errors.Join(err, archive.Close())
+	return ordered.Bytes(), err
 }
 
 func quoted(sheet string) string { return "'" + strings.ReplaceAll(sheet, "'", "''") + "'!" }

@@ -72,7 +72,7 @@ func rootCommand() *cobra.Command {
 	root.PersistentFlags().BoolVarP(&verbose, "verbose", "v", false, "log each step to standard error")
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error { return usageError(cmd, err.Error()) })
 	cobra.EnableCommandSorting = false
-	root.AddCommand(initCommand(), inspectCommand(), runCommand(), versionCommand())
+	root.AddCommand(initCommand(), inspectCommand(), runCommand(), selftestCommand(), versionCommand())
 	return root
 }
 
@@ -139,4 +139,19 @@ func printJSON[T any](w io.Writer, value T) error {
 	e.SetEscapeHTML(false)
 	e.SetIndent("", " ")
 	return e.Encode(value)
+}
+
+// verdict returns the error that gives a command its exit status.
+func verdict(positive bool, err error) error {
+	if err == nil && !positive {
+		return errNegative
+	}
+	return err
+}
+
+func yesNo(yes bool) string {
+	if yes {
+		return "yes"
+	}
+	return "NO"
 }
