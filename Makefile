@@ -35,6 +35,7 @@ lint: bin/golangci-lint
 
 bench: build
 	go run ./internal/bench -binary $(BINARY)
+	go test -run '^$$' -bench . -benchtime 1x ./archive ./internal/...
 
 dist:
 	go run ./internal/dist -version $(VERSION)

@@ -77,9 +77,12 @@ func seenFrom(dir string, err error) error {
 }
 
 func printTable(w io.Writer, rows [][]string) {
-	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
+	table := tabwriter.NewWriter(w, 0, 0, 0, ' ', 0)
 	for _, row := range rows {
-		fmt.Fprintln(table, "  "+strings.Join(row, "\t"))
+		for _, cell := range row[:len(row)-1] {
+			fmt.Fprint(table, "  "+printable(cell)+"\t")
+		}
+		fmt.Fprintln(table, "  "+printable(row[len(row)-1]))
 	}
 	_ = table.Flush() // as with any print to the terminal
 }
