@@ -175,8 +175,12 @@ func implausible(d *draft, fromTable bool) (findings slab.Findings) {
 		if f.high == 0 || given.value == 0 || (given.place != "") != fromTable || given.value >= f.low && given.value <= f.high {
 			continue
 		}
-		findings.Warn("implausible", slab.Text("key", string(f.column)), slab.Value{Name: "found", Dimension: f.dim, Number: given.value},
-			slab.Value{Name: "least", Dimension: f.dim, Number: f.low}, slab.Value{Name: "greatest", Dimension: f.dim, Number: f.high})
+		findings = append(findings, outOfRange(string(f.column), f.dim, given.value, f))
 	}
 	return findings
+}
+
+func outOfRange(key string, dim slab.Dimension, found float64, f field) slab.Finding {
+	return slab.Finding{Code: "implausible", Severity: slab.Warning, Values: []slab.Value{slab.Text("key", key),
+		{Name: "found", Dimension: dim, Number: found}, {Name: "least", Dimension: dim, Number: f.low}, {Name: "greatest", Dimension: dim, Number: f.high}}}
 }

@@ -81,8 +81,7 @@ func (r testReport) firstPage(remarks []Remark) int {
 		r.Notice(words.Bold(r.Say("draft")+".") + " " + r.Say("draft.missing", slab.Terms("missing", missing...)))
 	}
 	if r.c.Synthetic {
-		r.marks = append(r.marks, r.Say("synthetic"))
-		r.Notice(words.Bold(r.Say("synthetic")+".") + " " + r.Say("finding.synthetic"))
+		r.markSynthetic()
 	}
 	r.pairs(
 		pair{r.Term("laboratory"), party(p.Laboratory)}, pair{r.Term("client"), party(p.Client)}, pair{r.Say("deck"), r.c.DeckName},

@@ -54,7 +54,7 @@ func (r testReport) readings(t test) {
 	if c := log.Cycles; c.Count > 0 {
 		cycles = r.Say("cycles.range", slab.Count("count", c.Count), slab.Amount("low", orMissing(c.Low)), slab.Amount("high", c.High), slab.Amount("time", given(c.Duration)))
 		if c.SlipSettled != nil {
-			cycles += "; " + r.Say("cycles.settled") + ": " + r.yesNo(*c.SlipSettled)
+			cycles += "; " + r.Say("cycles.settled") + ": " + yesNo(r.Printer, *c.SlipSettled)
 		}
 	}
 	one := []test{t}

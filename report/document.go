@@ -125,16 +125,21 @@ func (d *document) inputFiles() {
 	d.Table(pdf.Table{Size: 7.2, Stretch: 1, Columns: []pdf.Column{
 		texts(d.Say("inputs.file"), inputs, func(in Input) string { return words.Safe(in.Path) }),
 		aligned(pdf.Right, texts(d.Say("inputs.size"), inputs, func(in Input) string { return d.Fixed(float64(in.Size), 0) })),
-		aligned(pdf.Centre, texts(d.Say("inputs.attached"), inputs, func(in Input) string { return d.yesNo(in.Data != nil) })),
+		aligned(pdf.Centre, texts(d.Say("inputs.attached"), inputs, func(in Input) string { return yesNo(d.Printer, in.Data != nil) })),
 		aligned(pdf.Centre, texts("SHA-256", inputs, func(in Input) string { return in.SHA256 })),
 	}})
 }
 
-func (d *document) yesNo(yes bool) string {
+func yesNo(p words.Printer, yes bool) string {
 	if yes {
-		return d.Term("yes")
+		return p.Term("yes")
 	}
-	return d.Term("no")
+	return p.Term("no")
+}
+
+func (d *document) markSynthetic() {
+	d.marks = append(d.marks, d.Say("synthetic"))
+	d.Notice(words.Bold(d.Say("synthetic")+".") + " " + d.Say("finding.synthetic"))
 }
 
 // signatures keeps places for three signers, and marks the end.

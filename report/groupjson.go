@@ -24,6 +24,8 @@ type deckJSON struct {
 	EffectiveArea *float64 `json:"effective_area_mm2_per_m"`
 	Centroid      *float64 `json:"centroid_mm"`
 	PlasticAxis   *float64 `json:"plastic_axis_mm"`
+	PlasticMoment *float64 `json:"plastic_moment_kNm_per_m"`
+	YieldStrength *float64 `json:"yield_strength_MPa"`
 }
 
 type mkJSON struct {
@@ -90,6 +92,7 @@ func newGroupJSON(g *calibrate.Group, w Wording) groupJSON {
 	deck := g.Tests[0].Deck
 	out := groupJSON{Thickness: finite(given(g.Thickness)), Deck: deckJSON{
 		finite(given(deck.Depth)), finite(1e3 * given(deck.Area)), finite(1e3 * given(deck.EffectiveArea)), finite(given(deck.Centroid)), finite(given(deck.PlasticAxis)),
+		finite(given(deck.PlasticMoment) / 1e3), finite(given(deck.YieldStrength)),
 	}}
 	if mk := g.MK; mk != nil {
 		out.MK = &mkJSON{mk.M, mk.K, mk.MError, mk.KError, mk.R2, mk.Tests, bandJSON(mk.Check)}

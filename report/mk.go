@@ -79,9 +79,9 @@ func (r testReport) mkTable(g *calibrate.Group) {
 			case !ok:
 				return words.Missing
 			case calibrate.InBand(value):
-				return r.yesNo(true)
+				return yesNo(r.Printer, true)
 			}
-			return words.Bold(r.yesNo(false))
+			return words.Bold(yesNo(r.Printer, false))
 		})),
 	)
 	r.explainDagger(tests)

@@ -145,4 +145,6 @@ const (
 	SpecimenTable SourceKind = "specimens"
 	LogFile       SourceKind = "log"
 	ImageFile     SourceKind = "image"
+	DesignFile    SourceKind = "design"
+	ResultsFile   SourceKind = "results"
 )

@@ -3,12 +3,15 @@ package pipeline
 import (
 	"bytes"
 	"context"
+	"errors"
 	"fmt"
 	"io"
 	"io/fs"
 	"math"
 	"path"
+	"slices"
 
+	"github.com/shearbond/shearbond/design"
 	"github.com/shearbond/shearbond/fixtures"
 	"github.com/shearbond/shearbond/ingest"
 	"github.com/shearbond/shearbond/slab"
@@ -64,6 +67,55 @@ func SelfTest(ctx context.Context) ([]Validation, error) {
 			Validation{paper + ", Table 4", fmt.Sprintf("Vut of %s (kN)", t.ID), float64(shears[i]), float64(t.Shear) / 1e3, 0.1},
 			Validation{paper + ", Table 4", fmt.Sprintf("Mut of %s (kNm)", t.ID), float64(moments[i]), float64(t.Moment) / 1e6, 0.1},
 			Validation{paper + ", Table 6", fmt.Sprintf("m-k shear of %s (kN)", t.ID), float64(fitted[i]), float64(t.Predicted["mk"]) / 1e3, 0.1})
+	}
+	hibond, hibondErr := hibondValues()
+	lattice, latticeErr := latticeValues()
+	return slices.Concat(all, hibond, lattice), errors.Join(hibondErr, latticeErr)
+}
+
+// hibondValues are printed to three digits or fewer, hence the tolerance.
+func hibondValues() (all []Validation, err error) {
+	c, err := Check(Embedded("hibond"), "slab.yaml", Options{})
+	published := map[slab.Term][2]float64{
+		"sagging": {11.8, 33.3}, "longitudinal_shear": {16.9, 17.0}, "vertical_shear": {16.9, 32.3},
+		"sheet_deflection": {7.0, 15.6}, "total_deflection": {9.1, 11.2}, "variable_deflection": {2.1, 9.3},
+	}
+	for _, check := range c.Result.Checks {
+		if want, ok := published[check.ID]; ok {
+			unit, size := map[slab.Dimension]string{slab.DimLength: "mm", slab.DimLineLoad: "kN/m", slab.DimMomentPerWidth: "kNm/m"}[check.Dimension], 1.0
+			if check.Dimension == slab.DimMomentPerWidth {
+				size = 1e3
+			}
+			all = append(all, Validation{"Crisinel 1990", fmt.Sprintf("%s, effect (%s)", check.ID, unit), want[0], check.Effect / size, 1.2},
+				Validation{"Crisinel 1990", fmt.Sprintf("%s, limit (%s)", check.ID, unit), want[1], check.Resistance / size, 1.2})
+		}
+	}
+	return all, err
+}
+
+// latticeValues are read at steps of 0.2 m in the paper, and rest on assumed inputs.
+func latticeValues() (all []Validation, err error) {
+	for i, name := range []string{"slab.yaml", "scenario-2.yaml"} {
+		t, err := Table(Embedded("lattice"), name, Options{})
+		if err != nil {
+			return nil, err
+		}
+		source, row := fmt.Sprint("Favarato et al. 2020, scenario ", i+1), t.Result.Rows[0]
+		all = append(all, Validation{source, "longest unpropped span (m)", []float64{1.2, 1.0}[i], float64(*row.Unpropped) / 1e3, 10})
+		if i > 0 {
+			break
+		}
+		first := func(governs slab.Term) float64 {
+			return float64(row.Cells[max(0, slices.IndexFunc(row.Cells, func(c design.Cell) bool { return c.Governs == governs }))].Span) / 1e3
+		}
+		var sum, count float64
+		for _, c := range row.Cells {
+			if c.Span >= 2000 {
+				sum, count = sum+float64(c.PropForce)/1e3, count+1
+			}
+		}
+		all = append(all, Validation{source, "bending governs from (m)", 1.4, first("bending"), 15},
+			Validation{source, "deflection governs from (m)", 3.4, first("deflection"), 10}, Validation{source, "mean force on a prop (kN)", 1.5, sum / count, 15})
 	}
 	return all, nil
 }

@@ -157,3 +157,6 @@ func (n *Node) Keys() []string {
 	}
 	return keys
 }
+
+// Path returns the keys that lead to the value, joined by dots.
+func (n *Node) Path() string { return n.path }

@@ -120,6 +120,9 @@ func (p Printer) scientific(value float64, digits int) string {
 	return p.Numbers(digits, value/math.Pow(10, exponent))[0] + "×10" + raised.Replace(strconv.Itoa(int(exponent)))
 }
 
+// days shows an age, which minutes would not suit.
+func (p Printer) days(seconds float64) string { return withUnit(p.Numbers(4, seconds/86400)[0], "d") }
+
 func withUnit(number, unit string) string {
 	if unit == "" || number == Missing {
 		return number
@@ -134,7 +137,7 @@ func (p Printer) Precise(v slab.Value) string {
 
 // CoherentUnit returns the unit in which formulas take a dimension.
 func (p Printer) CoherentUnit(dim slab.Dimension) string {
-	if p.us {
+	if p.us && !p.MetricWorking {
 		return units[dim].coherentUS
 	}
 	return units[dim].coherentSI

@@ -59,9 +59,10 @@ func Languages() []string {
 
 // A Printer words things in one language and one system of units.
 type Printer struct {
-	Language string
-	entries  map[Key]string
-	us       bool
+	Language      string
+	MetricWorking bool // formulas are worked in N and mm, whatever the units
+	entries       map[Key]string
+	us            bool
 }
 
 // New returns the printer for a style. An unknown language is English.
@@ -108,7 +109,9 @@ func (p Printer) Term(term slab.Term) string { return p.Say("term." + Key(term))
 
 // Value shows a number with its unit, a text, or a list of terms.
 func (p Printer) Value(v slab.Value) string {
-	if v.Dimension != "" {
+	if v.Dimension == slab.DimDuration && v.Number >= 7*86400 {
+		return p.days(v.Number)
+	} else if v.Dimension != "" {
 		return withUnit(p.Column(v.Dimension, 4, v.Number)[0], p.Unit(v.Dimension))
 	}
 	if v.Terms == nil {

@@ -1,0 +1,163 @@
+package composite
+
+import (
+	"math"
+
+	"github.com/shearbond/shearbond/design"
+	"github.com/shearbond/shearbond/design/internal/beam"
+	"github.com/shearbond/shearbond/design/internal/value"
+	"github.com/shearbond/shearbond/slab"
+)
+
+// simpleShare returns how much of a span counts as a simple beam.
+func (m *model) simpleShare(i int) float64 {
+	switch last := len(m.Spans) - 1; {
+	case !m.Elastic || last == 0:
+		return 1
+	case i == 0 || i == last:
+		return m.endSpanShare
+	}
+	return 0.8
+}
+
+func (m *model) shearSpan(i int) float64 { return m.simpleShare(i) * float64(m.Spans[i]) / 4 }
+
+// bondLine returns d (m A/Ls + k) for a span.
+func (m *model) bondLine(i int) float64 {
+	bond, k := m.Sheet.Bond, 0.0
+	if bond.KRoot != nil {
+		k = float64(*bond.KRoot) * math.Sqrt(float64(m.Concrete))
+	} else {
+		k = float64(*bond.K)
+	}
+	return float64(m.depth()) * (float64(bond.M)*float64(m.Sheet.Area)/m.shearSpan(i) + k)
+}
+
+func (m *model) hasLine() bool { return m.Sheet.Bond.K != nil || m.Sheet.Bond.KRoot != nil }
+
+// weakest returns the end shear that is highest against the m-k line, and its span.
+func (m *model) weakest(load loading) (worst effect, span int) {
+	highest := math.Inf(-1)
+	for i := range m.beams.strength {
+		for _, e := range m.beams.strength[i].shear {
+			if u := load.of(e) / max(m.bondLine(i), 1e-30); u > highest {
+				highest, worst, span = u, e, i
+			}
+		}
+	}
+	return worst, span
+}
+
+func (m *model) showBondLine(i int) float64 {
+	bond, formula := m.Sheet.Bond, "{d}·({m}·{A}/{L_s} + {k})"
+	if m.show == nil {
+		return m.bondLine(i)
+	} else if bond.KRoot != nil {
+		m.show.Let(slab.Amount("k", *bond.KRoot))
+		formula = "{d}·({m}·{A}/{L_s} + {k}·√{f_ck})"
+	} else {
+		m.show.Let(slab.Amount("k", *bond.K))
+	}
+	m.show.Let(slab.Amount("m", bond.M), value.Number.Of("α", m.simpleShare(i)), slab.Amount("L", m.Spans[i]))
+	m.show.Step("shear_span", m.clause.bond, value.Length.Of("L_s", m.shearSpan(i)), "{α}·{L}/4")
+	return m.show.Step("mk_predicted", m.clause.bond, value.LineLoad.Of("V_l", m.bondLine(i)), formula)
+}
+
+// shearBond checks longitudinal shear by m and k.
+func (m *model) shearBond(load loading) design.Check {
+	check := design.Check{ID: "longitudinal_shear", Dimension: slab.DimLineLoad}
+	if !m.hasLine() {
+		check.Missing = "bond"
+		return check
+	}
+	e, i := m.weakest(load)
+	check.Effect = m.showShearEffect(load, e, &m.beams.strength[i])
+	check.Resistance = m.show.Step("resistance", m.clause.bond, value.LineLoad.Of("V_l,Rd", max(m.showBondLine(i), 0)/float64(m.gamma.Bond)), "max({V_l}; 0)/{γ_v}")
+	return check
+}
+
+// anchorage returns the design force of the studs at an end support.
+func (m *model) anchorage() float64 {
+	a := m.Anchorage
+	if a.Spacing == 0 {
+		return 0
+	}
+	m.show.Let(slab.Amount("a", a.EdgeDistance), slab.Amount("d_w", a.WeldDiameter), slab.Amount("s", a.Spacing), value.Number.Of("k_max", m.mostAnchorage))
+	k := min(1+float64(a.EdgeDistance/a.WeldDiameter), m.mostAnchorage)
+	return m.show.Step("anchorage", m.clause.anchorage, value.LineLoad.Of("N_a", k*float64(a.WeldDiameter*m.Sheet.Thickness/a.Spacing)*float64(m.section.Deck.YieldStrength)),
+		"min(1 + {a}/{d_w}; {k_max})·{d_w}·{t}·{f_yd}/{s}")
+}
+
+// A cut is a section, with what holds the sheet between it and one end of its span.
+type cut struct {
+	span                     *envelope
+	moment                   effect
+	length, reaction, anchor float64
+	force                    float64
+}
+
+// partialConnection checks the moment at every section against the force that
+// bond, friction and anchorage can have built up there. Beside a continuous
+// support, bond counts from a tenth of the span on, and the other two not at all.
+func (m *model) partialConnection(load loading) design.Check {
+	check := design.Check{ID: "longitudinal_shear", Dimension: slab.DimMomentPerWidth, Missing: m.lacksPlasticData()}
+	if !check.Checked() {
+		return check
+	}
+	bond, full, last := m.Sheet.Bond, m.fullConnection(), len(m.Spans)-1
+	m.show.Let(slab.Amount("τ_u,Rk", bond.Tau), slab.Amount("μ", bond.Friction))
+	tau := m.show.Step("tau_design", partialClause, slab.Amount("τ_u,Rd", bond.Tau/slab.Stress(m.gamma.Bond)), "{τ_u,Rk}/{γ_v}")
+	studs, worst, highest := m.anchorage(), cut{}, math.Inf(-1)
+	for i := range m.beams.strength {
+		span, length := &m.beams.strength[i], float64(m.Spans[i])
+		if i > 1 && i < last && !m.Elastic && m.Spans[i] == m.Spans[i-1] {
+			continue // the same as the span before
+		}
+		var ends [2]cut
+		for end, outer := range [2]bool{i == 0, i == last} {
+			if ends[end].reaction = max(0, load.of(span.shear[end])*m.scale); outer {
+				ends[end].anchor = studs
+			} else if m.Elastic {
+				ends[end] = cut{length: -0.1 * length}
+			}
+		}
+		for n := range span.sagging {
+			var lengths, forces [2]float64
+			for end, share := range [2]float64{float64(n) / beam.Stations, 1 - float64(n)/beam.Stations} {
+				lengths[end] = max(0, ends[end].length+share*length)
+				forces[end] = tau*lengths[end] + float64(bond.Friction)*ends[end].reaction + ends[end].anchor
+			}
+			end := 0
+			if forces[1] < forces[0] {
+				end = 1
+			}
+			force := min(forces[end], full)
+			if u := load.of(span.sagging[n]) / m.moment(force); u > highest {
+				highest, worst = u, cut{span, span.sagging[n], lengths[end], ends[end].reaction, ends[end].anchor, force}
+			}
+		}
+	}
+	check.Effect, check.Resistance = m.showMomentEffect(load, worst.moment, worst.span), m.moment(worst.force)
+	m.show.Step("critical_section", partialClause, value.Length.Of("L_x", worst.length), "")
+	m.show.Let(value.LineLoad.Of("R", worst.reaction), value.LineLoad.Of("N_a", worst.anchor))
+	m.show.Step("connection_force", partialClause, value.LineLoad.Of("N_c", worst.force), "min({τ_u,Rd}·{L_x} + {μ}·{R} + {N_a}; {N_cf})")
+	m.showMoment(worst.force, partialClause)
+	return check
+}
+
+// endSlip checks that slip may be ignored in deflection: the tests' load at
+// 0.5 mm of slip, as a share of the m-k line, is 1.2 times the service load.
+func (m *model) endSlip(live float64) design.Check {
+	tested := m.Sheet.Bond.Tested
+	if tested == nil || tested.SlipShare == 0 || !m.hasLine() {
+		return design.Check{}
+	}
+	const clause = "EN 1994-1-1 9.8.2"
+	load := loading{m.weight + float64(m.Finishes), live}
+	e, i := m.weakest(load)
+	m.show.Let(slab.Amount("r", tested.SlipShare))
+	shear := m.show.Step("service_shear", clause, value.LineLoad.Of("V_ser", load.of(e)*m.scale), "")
+	return design.Check{ID: "end_slip", Dimension: slab.DimLineLoad,
+		Effect:     m.show.Step("design_effect", clause, value.LineLoad.Of("V", 1.2*shear), "1.2·{V_ser}"),
+		Resistance: m.show.Step("slip_shear", clause, value.LineLoad.Of("V_0.5", float64(tested.SlipShare)*m.showBondLine(i)), "{r}·{V_l}")}
+}
