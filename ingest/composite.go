@@ -56,7 +56,10 @@ func (r *designReader) readComposite(root *yamldoc.Node) {
 		required(r, n.Key("edge_distance"), &f.Anchorage.EdgeDistance)
 		required(r, n.Key("spacing"), &f.Anchorage.Spacing)
 	}
-	r.readLoads(root.Key("loads"), &f.Finishes, &f.Live, &f.ServiceLive)
+	if service := r.readLoads(root.Key("loads"), &f.Finishes, &f.Live); f.Code == slab.EC4Draft && service > 0 && r.purpose == ForCheck {
+		f.ServiceLive = service
+		r.list(slab.Amount("loads.service", service), slab.Default)
+	}
 	r.readFactors(root, f)
 }
 
@@ -112,7 +115,16 @@ func (r *designReader) readSheet(sections []*yamldoc.Node, bond *yamldoc.Node, t
 		}
 		return found
 	}
-	optional(r, key("thickness"), positive, &s.Thickness)
+	thickness, _ := measure(key("thickness"), slab.DimLength, anySign)
+	s.Thickness = slab.Length(thickness)
+	// What depends on the thickness is not handed on to a sheet of another.
+	own := key
+	if usual, ok := measure(sections[0].Key("thickness"), slab.DimLength, positive); len(sections) > 1 && (!ok || slab.Length(usual) != s.Thickness) {
+		own = func(name string) *yamldoc.Node { return sections[1].Key(key(name).Name()) }
+		if tests == nil && bond.Given() && !sections[1].Key("bond").Given() && slab.Length(usual) > s.Thickness {
+			r.inputs.Findings.Warn("bond_of_thicker_sheet", slab.Amount("found", s.Thickness))
+		}
+	}
 	required(r, key("yield_strength"), &s.YieldStrength)
 	var group *testedGroup
 	if tests != nil {
@@ -121,16 +133,16 @@ func (r *designReader) readSheet(sections []*yamldoc.Node, bond *yamldoc.Node, t
 	}
 	required(r, key("thickness"), &s.Thickness)
 	required(r, key("depth"), &s.Depth)
-	required(r, key("area"), &s.Area)
+	required(r, own("area"), &s.Area)
 	required(r, key("centroid"), &s.Centroid)
-	optional(r, key("effective_area"), positive, &s.EffectiveArea)
-	optional(r, key("plastic_moment"), positive, &s.PlasticMoment)
+	optional(r, own("effective_area"), positive, &s.EffectiveArea)
+	optional(r, own("plastic_moment"), positive, &s.PlasticMoment)
 	optional(r, key("plastic_axis"), positive, &s.PlasticAxis)
-	optional(r, key("inertia"), positive, &s.Inertia)
+	optional(r, own("inertia"), positive, &s.Inertia)
 	optional(r, key("rib_width"), positive, &s.RibWidth)
-	optional(r, key("sagging_resistance"), positive, &s.SaggingResistance)
-	optional(r, key("hogging_resistance"), positive, &s.HoggingResistance)
-	optional(r, key("shear_resistance"), positive, &s.ShearResistance)
+	optional(r, own("sagging_resistance"), positive, &s.SaggingResistance)
+	optional(r, own("hogging_resistance"), positive, &s.HoggingResistance)
+	optional(r, own("shear_resistance"), positive, &s.ShearResistance)
 	if group != nil && group.Deck.Depth > 0 && (s.Depth > 1.02*group.Deck.Depth || s.Depth < 0.98*group.Deck.Depth) {
 		key("depth").Fail("the tests were on a deck of another depth, and bond belongs to its profile", "the results for this deck")
 	}

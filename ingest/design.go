@@ -94,20 +94,6 @@ func optional[Q slab.Quantity](r *designReader, n *yamldoc.Node, least bound, in
 	return ok
 }
 
-// doubt warns of a deck's value that is likely to be in the wrong unit.
-func (r *designReader) doubt(path string, dim slab.Dimension, v float64) {
-	usual := []field{
-		{section: "deck", key: "inertia", low: 10, high: 3e4}, {section: "deck", key: "rib_width", low: 0.05, high: 1}, {section: "bond", key: "m", low: 10, high: 600},
-		{section: "bond", key: "tau_u_rk", low: 0.01, high: 1}, {section: "loads", key: "self_weight", low: 0.7e-3, high: 12e-3},
-		{section: "loads", key: "live", low: 0.2e-3, high: 50e-3}, {section: "loads", key: "finishes", low: 0.05e-3, high: 15e-3},
-	}
-	for _, f := range append(usual, fields...) {
-		if f.section+"."+f.key == path && f.high > 0 && v != 0 && (v < f.low || v > f.high) {
-			r.inputs.Findings = append(r.inputs.Findings, outOfRange(path, dim, v, f))
-		}
-	}
-}
-
 func required[Q slab.Quantity](r *designReader, n *yamldoc.Node, into *Q) {
 	if *into == 0 {
 		n.Require("a number, in " + strings.Join(usualUnits[slab.DimensionOf[Q]()], " or "))
@@ -177,17 +163,19 @@ var occupancies = map[occupancy][2]slab.Pressure{
 	"fixed_seats": {4, 4}, "assembly": {5, 5}, "commercial": {5, 5}, "garage": {2, 2},
 }
 
-// readLoads reads the finishes, and the imposed load as a value or by the floor's use.
-func (r *designReader) readLoads(n *yamldoc.Node, finishes, live, service *slab.Pressure) {
+// readLoads reads the finishes, and the imposed load as a value or by the floor's
+// use. For a use, it returns the load of short duration.
+func (r *designReader) readLoads(n *yamldoc.Node, finishes, live *slab.Pressure) (service slab.Pressure) {
 	if defaulted(r, n.Key("finishes"), notNegative, finishes, 0); !n.Key("finishes").Given() {
 		r.inputs.Findings.Note("no_finishes")
 	}
 	key := r.neededFor(ForCheck, n.Key("live"), "3 kN/m2, or a use such as office")
 	if text := key.Text(); text == "" || !strings.ContainsAny(text[:1], "0123456789.,+-") {
 		loads := occupancies[word(key, slices.Sorted(maps.Keys(occupancies))...)]
-		*live, *service = loads[0]/1e3, loads[1]/1e3
+		*live, service = loads[0]/1e3, loads[1]/1e3
 		r.list(slab.Amount(key.Path(), *live), slab.Given)
 	} else {
 		optional(r, key, notNegative, live)
 	}
+	return service
 }

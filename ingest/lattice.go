@@ -54,5 +54,7 @@ func (r *designReader) readLattice(root *yamldoc.Node) {
 		optional(r, r.neededFor(ForCheck, floor.Key("span"), "2.8 m"), positive, &f.Span)
 	}
 	f.Props = r.props(floor.Key("props"))
-	r.readLoads(root.Key("loads"), &f.Finishes, &f.Live, new(slab.Pressure))
+	if service := r.readLoads(root.Key("loads"), &f.Finishes, &f.Live); service > occupancies["dwelling"][1]/1e3 {
+		r.inputs.Findings.Warn("not_a_dwelling")
+	}
 }

@@ -24,7 +24,7 @@ func (m *model) cast() design.Checks {
 }
 
 func (m *model) castOn(props int) design.Checks {
-	m.props, m.weight, m.sheetDeflection = props, float64(m.SelfWeight), 0
+	m.props, m.weight = props, float64(m.SelfWeight)
 	sheet := m.beams.sheet(props)
 	checks := append(make(design.Checks, 0, 4), m.sheetSag(sheet))
 	for _, c := range [...]struct {
@@ -69,25 +69,38 @@ func (m *model) sheetSag(sheet formwork) design.Check {
 		}
 		return min(span/180, 20)
 	}
-	var span, unit float64 // of the worst bay; unit is EI δ/g
-	for _, bay := range sheet.bays {
-		if l, u := bay.length*m.scale, bay.deflection.permanent*fourth(m.scale); span == 0 || u/limit(l) > unit/limit(span) {
-			span, unit = l, u
+	stiffness, clause := m.steelModulus*float64(m.Sheet.Inertia), m.clause.casting
+	sag := func(bay *envelope) float64 { return m.weight * bay.deflection.permanent * fourth(m.scale) / stiffness }
+	show := func(bay *envelope) float64 {
+		m.show.Let(value.Length.Of("l", bay.length*m.scale), value.Number.Of("c", bay.deflection.permanent/fourth(bay.length)))
+		return m.show.Step("sheet_sag", clause, value.Length.Of("δ_a", sag(bay)), "{c}·{g_1}·{l}⁴/({E_a}·{I_a})")
+	}
+	var worst, ponded *envelope
+	for i := range sheet.bays {
+		bay := &sheet.bays[i]
+		if worst == nil || sag(bay)/limit(bay.length*m.scale) > sag(worst)/limit(worst.length*m.scale) {
+			worst = bay
+		}
+		ponds := m.Code == slab.DesignEN1994 && sag(bay) > float64(m.Depth)/10 || m.Code == slab.DesignNBR8800 && sag(bay) > bay.length*m.scale/250
+		if ponds && (ponded == nil || sag(bay) > sag(ponded)) {
+			ponded = bay
 		}
 	}
-	flexibility, clause := unit/(m.steelModulus*float64(m.Sheet.Inertia)), m.clause.casting
-	m.show.Let(value.Length.Of("l", span), value.Number.Of("c", unit/fourth(span)))
-	check.Effect = m.show.Step("sheet_sag", clause, value.Length.Of("δ_a", m.weight*flexibility), "{c}·{g_1}·{l}⁴/({E_a}·{I_a})")
-	if m.Code == slab.DesignEN1994 && check.Effect > float64(m.Depth)/10 || m.Code == slab.DesignNBR8800 && check.Effect > span/250 {
-		m.weight = m.show.Step("ponding", clause, value.Pressure.Of("g_1", m.weight+0.7*check.Effect*float64(m.UnitWeight)), "{g_1} + 0.7·{δ_a}·{ρ_c}")
-		check.Effect = m.show.Step("sheet_sag", clause, value.Length.Of("δ_a", m.weight*flexibility), "{c}·{g_1}·{l}⁴/({E_a}·{I_a})")
+	if ponded != nil {
+		m.weight = m.show.Step("ponding", clause, value.Pressure.Of("g_1", m.weight+0.7*show(ponded)*float64(m.UnitWeight)), "{g_1} + 0.7·{δ_a}·{ρ_c}")
 	}
+	clear(m.sheetSags)
+	for i := range sheet.bays {
+		m.sheetSags[i/(m.props+1)] = max(m.sheetSags[i/(m.props+1)], sag(&sheet.bays[i]))
+	}
+	span := worst.length * m.scale
+	check.Effect = show(worst)
 	formula := "min({l}/180; 20)"
 	if m.Code == slab.DesignEN1994 {
 		formula = "{l}/180"
 	}
 	check.Resistance = m.show.Step("limit", clause, value.Length.Of("δ_lim", limit(span)), formula)
-	check.Working, m.sheetDeflection = m.show.Take(), check.Effect
+	check.Working = m.show.Take()
 	return check
 }
 

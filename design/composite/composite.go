@@ -24,17 +24,18 @@ type model struct {
 	beams *beams
 	scale float64 // the first span; the beams are worked out for 1
 
-	props           int
-	weight          float64 // with any ponding
-	sheetDeflection float64
-	section         slab.Section // with design strengths
-	barForce        float64
-	inertia         float64
+	props     int
+	weight    float64      // with any ponding
+	sheetSags []float64    // in each span
+	section   slab.Section // with design strengths
+	barForce  float64
+	inertia   float64
 }
 
 func newModel(floor slab.CompositeFloor, b *beams, show *value.Sheet) *model {
 	m := &model{CompositeFloor: floor, rules: rulesOf(floor), beams: b, show: show, scale: float64(floor.Spans[0])}
 	m.Sheet.EffectiveArea = cmp.Or(m.Sheet.EffectiveArea, m.Sheet.Area)
+	m.sheetSags = make([]float64, len(floor.Spans))
 	m.describe()
 	return m
 }
@@ -49,6 +50,9 @@ func Check(floor slab.CompositeFloor) (design.Result, error) {
 	r.Checks = m.cast()
 	r.Checks, r.Props = append(m.cured(floor.Live, nil), r.Checks...), m.props
 	r.Findings = m.findings(r.Checks)
+	if uplift := m.uplift(); uplift > 0 {
+		r.Findings.Warn("uplift", value.LineLoad.Of("found", uplift))
+	}
 	if floor.Props == nil && m.props > 0 {
 		r.Findings.Warn("props_needed", slab.Count("count", m.props))
 	}
@@ -138,6 +142,7 @@ func withinLimits(f slab.CompositeFloor) (problems slab.Problems) {
 		need(float64(a.EdgeDistance/a.WeldDiameter) >= r.leastEdge, "anchorage.edge_distance",
 			fmt.Sprintf("the stud must stand at least %g weld diameters from the end of the sheet", r.leastEdge), "a greater distance")
 	}
+	need(!f.Elastic || len(f.Spans) == 1 || f.Top.Area > 0, "slab.top_reinforcement", "an elastic analysis counts on bars over the supports", "give them, or analysis: simple")
 	need(f.Redistribution == 0 || f.Elastic, "slab.redistribution", "only an elastic analysis has moments to redistribute", "analysis: elastic")
 	need(f.Sheet.Centroid < f.Sheet.Depth && f.Sheet.PlasticAxis < f.Sheet.Depth, "deck.centroid", "the centroid and the plastic axis must lie within the deck's depth", "check them, and their units")
 	need(f.Sheet.RibWidth <= 1 && f.Sheet.EffectiveArea <= f.Sheet.Area, "deck", "the ribs are wider than the slab, or the effective area is above the area", "check them, and their units")

@@ -12,12 +12,12 @@ import (
 // continuous beam. As in Crisinel (1990), each load adds its own greatest.
 func (m *model) deflection(live float64, total bool) design.Check {
 	check, clause := design.Check{ID: "variable_deflection", Dimension: slab.DimLength}, m.clause.deflection
-	limit, before, permanent, loads := m.variableLimit, 0.0, float64(m.Finishes), "{c_g}·{g_2} + "
+	limit, permanent, loads := m.variableLimit, float64(m.Finishes), "{c_g}·{g_2} + "
 	switch {
 	case total && m.props > 0: // the slab takes its own weight when the props go
-		check.ID, limit, before, permanent, loads = "total_deflection", m.totalLimit, m.sheetDeflection, permanent+m.weight, "{c_g}·({g_1} + {g_2}) + "
+		check.ID, limit, permanent, loads = "total_deflection", m.totalLimit, permanent+m.weight, "{c_g}·({g_1} + {g_2}) + "
 	case total:
-		check.ID, limit, before = "total_deflection", m.totalLimit, m.sheetDeflection
+		check.ID, limit = "total_deflection", m.totalLimit
 	case m.Code == slab.DesignNBR8800:
 		permanent, loads = 0, ""
 	}
@@ -28,16 +28,20 @@ func (m *model) deflection(live float64, total bool) design.Check {
 		return check
 	}
 	flexibility := fourth(m.scale) / (m.steelModulus * m.inertia)
-	sag := func(span *envelope) float64 { return before + span.deflection.under(permanent, live)*flexibility }
-	worst := &m.beams.service[0]
+	var worst *envelope
+	var before float64
 	for i := range m.beams.service {
-		if span := &m.beams.service[i]; sag(span)/span.length > sag(worst)/worst.length {
-			worst = span
+		span, sheet := &m.beams.service[i], 0.0
+		if total {
+			sheet = m.sheetSags[i]
+		}
+		if sag := sheet + span.deflection.under(permanent, live)*flexibility; worst == nil || sag/span.length > check.Effect/worst.length {
+			worst, before, check.Effect = span, sheet, sag
 		}
 	}
-	check.Effect, check.Resistance = sag(worst), worst.length*m.scale/limit
+	check.Resistance = worst.length * m.scale / limit
 	if m.show != nil {
-		m.show.Let(value.Length.Of("L", worst.length*m.scale), value.Pressure.Of("q_ser", live), value.Number.Of("r", limit),
+		m.show.Let(value.Length.Of("L", worst.length*m.scale), value.Length.Of("δ_a", before), value.Pressure.Of("q_ser", live), value.Number.Of("r", limit),
 			value.Number.Of("c_g", worst.deflection.permanent/fourth(worst.length)), value.Number.Of("c_q", worst.deflection.imposed/fourth(worst.length)))
 		formula := "(" + loads + "{c_q}·{q_ser})·{L}⁴/({E_a}·{I})"
 		if total {

@@ -148,3 +148,14 @@ func (m *model) verticalShear(load loading) design.Check {
 	check.Resistance = m.show.Step("resistance", clause, value.LineLoad.Of("V_Rd", strength*k*(1.2+40*ratio)*web), "{τ_c}·{k}·(1.2 + 40·{ρ})·{b_0}·{d}")
 	return check
 }
+
+// uplift returns the force that an end support must hold down, under the
+// unfactored slab and the factored imposed load in its worst pattern.
+func (m *model) uplift() (force float64) {
+	spans := m.beams.strength
+	for _, end := range []effect{spans[0].shear[0], spans[len(spans)-1].shear[1]} {
+		lifting := end.imposed - end.permanent
+		force = max(force, m.scale*(lifting*float64(m.gamma.Variable)*float64(m.Live)-end.permanent*m.weight))
+	}
+	return force
+}

@@ -8,10 +8,11 @@ import (
 )
 
 // Variant returns the floor of one cell of a table. A self weight that was
-// given changes with the depth by the weight of the concrete.
+// given changes with the section by the weight of the concrete.
 func Variant(floor slab.CompositeFloor, sheet slab.Sheet, depth, span slab.Length, spans int) slab.CompositeFloor {
 	if floor.SelfWeight > 0 && floor.Depth > 0 {
-		floor.SelfWeight += slab.Pressure(float64(depth-floor.Depth)*float64(floor.UnitWeight) + float64(sheet.Area-floor.Sheet.Area)*steelWeight)
+		voids := func(s slab.Sheet) slab.Length { return s.Depth * slab.Length(1-s.RibWidth) }
+		floor.SelfWeight += slab.Pressure(float64(depth-voids(sheet)-floor.Depth+voids(floor.Sheet))*float64(floor.UnitWeight) + float64(sheet.Area-floor.Sheet.Area)*steelWeight)
 	}
 	floor.Sheet, floor.Depth, floor.Spans, floor.ServiceLive = sheet, depth, slices.Repeat([]slab.Length{span}, spans), 0
 	return floor

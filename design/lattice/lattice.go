@@ -116,7 +116,8 @@ func withinLimits(f slab.LatticeFloor) (problems slab.Problems) {
 	within("concrete.loaded_at", "the age at loading", float64(f.LoadedAt)/86400, 7, 2100, " days")
 	within("slab.topping", "the topping", float64(f.Topping), 30, 200, " mm")
 	within("slab.cover", "the cover", float64(f.Cover), 15, float64(f.Blocks.Height)/2, " mm")
-	within("girder.height", "the height of the girder", float64(g.Height), 40, float64(f.Blocks.Height+f.Topping-f.Cover-g.BottomWire-g.TopWire), " mm")
+	// Its diagonals carry shear only if it reaches up to the topping.
+	within("girder.height", "the height of the girder", float64(g.Height), max(40, float64(f.Blocks.Height-f.Cover-g.BottomWire-g.TopWire)), float64(f.Blocks.Height+f.Topping-f.Cover-g.BottomWire-g.TopWire), " mm")
 	within("girder.base", "the base of the girder", float64(g.Base), 20, float64(c.Web), " mm")
 	within("channel.thickness", "the thickness", float64(c.Thickness), 0.3, 3, " mm")
 	within("channel.lip", "the lip", float64(c.Lip), float64(c.Thickness), float64(c.Web)/3, " mm")

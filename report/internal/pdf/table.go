@@ -59,7 +59,7 @@ func (d *Doc) Table(t Table) {
 			}
 			d.Need(l.height(l.header) + height*float64(min(rows, together)))
 			l.writeHeader()
-		} else if height > d.Room() {
+		} else if height > d.Room() || r == rows-2 && 2*height > d.Room() { // the last row does not stand alone
 			l.turnPage()
 		}
 		l.writeRow(cells)

@@ -1,0 +1,131 @@
+package composite_test
+
+import (
+	"slices"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"github.com/shearbond/shearbond/design"
+	"github.com/shearbond/shearbond/design/composite"
+	"github.com/shearbond/shearbond/internal/testkit"
+	"github.com/shearbond/shearbond/slab"
+)
+
+func floor(code slab.DesignCode, depth slab.Length, spans ...slab.Length) slab.CompositeFloor {
+	f := slab.CompositeFloor{Code: code, Concrete: 30, UnitWeight: 25e-6, Depth: depth, Spans: spans, Finishes: 1.2e-3, Live: 5e-3, Props: new(0),
+		Top: slab.Bars{Area: 0.503, Cover: 25, Diameter: 8, YieldStrength: 500},
+		Sheet: slab.Sheet{Deck: slab.Deck{Depth: 60, Thickness: 1, Area: 1.4, Centroid: 30, PlasticAxis: 33, PlasticMoment: 8000, YieldStrength: 320},
+			Inertia: 850, RibWidth: 0.48, SaggingResistance: 6000, HoggingResistance: 6400, ShearResistance: 30, Bond: slab.Bond{M: 100, K: new(slab.Stress(0.1))}}}
+	if code == slab.EC4Draft {
+		f.Sheet.Bond.K, f.Sheet.Bond.KRoot = nil, new(slab.RootStress(0.014))
+	}
+	return f
+}
+
+func find(t *testing.T, f slab.CompositeFloor, id slab.Term) design.Check {
+	t.Helper()
+	r, err := composite.Check(f)
+	testkit.Check(t, err)
+	return r.Checks[slices.IndexFunc(r.Checks, func(c design.Check) bool { return c.ID == id })]
+}
+
+// The expected values are from a separate program in Python, in N and mm for each mm of width. 0 is not compared.
+func TestAgainstASeparateCalculation(t *testing.T) {
+	en, nbr, partial := floor(slab.DesignEN1994, 150, 3000, 3600, 3000), floor(slab.DesignNBR8800, 140, 2800), floor(slab.DesignEN1994, 150, 3600)
+	en.Elastic, en.Redistribution, nbr.Concrete = true, 0.2, 25
+	partial.Props, partial.Sheet.Bond = new(1), slab.Bond{Partial: true, Tau: 0.2, Friction: 0.5}
+	partial.Bottom, partial.Anchorage = slab.Bars{Area: 0.2, Cover: 25, Diameter: 8, YieldStrength: 500}, slab.Anchorage{WeldDiameter: 21, EdgeDistance: 50, Spacing: 300}
+	for _, c := range []struct {
+		floor              slab.CompositeFloor
+		id                 slab.Term
+		effect, resistance float64
+	}{
+		{en, "sagging", 12278, 47857}, {en, "hogging", 12547, 23532}, {en, "longitudinal_shear", 25.072, 28.267}, {en, "vertical_shear", 25.072, 31.232},
+		{en, "variable_deflection", 1.797, 0}, {en, "sheet_deflection", 7.83, 0}, {en, "sheet_sagging", 4746, 0},
+		{nbr, "sagging", 13199, 39336}, {nbr, "longitudinal_shear", 18.856, 23.1}, {nbr, "vertical_shear", 18.856, 30.269},
+		{nbr, "variable_deflection", 1.848, 8}, {nbr, "sheet_deflection", 14.42, 0}, {nbr, "sheet_sagging", 6508, 0},
+		{partial, "sagging", 21510, 55865}, {partial, "variable_deflection", 4.197, 0}, {partial, "sheet_deflection", 0.981, 10}, {partial, "sheet_sagging", 1645, 0},
+	} {
+		got := find(t, c.floor, c.id)
+		if testkit.Near(t, string(c.id), got.Effect, c.effect, 0.005); c.resistance > 0 {
+			testkit.Near(t, string(c.id)+", resistance", got.Resistance, c.resistance, 0.001)
+		}
+	}
+	testkit.Near(t, "partial connection", find(t, partial, "longitudinal_shear").Utilisation(), 0.4444, 0.005)
+}
+
+// By hand: Ncf = 0.85 x 20/1.5 x 40 = 453.33 of Npa = 640; z = 100 - 20 - 33 + 3 x 0.70833; Mpr = 10 000 x 0.29167.
+func TestNeutralAxisInTheSheet(t *testing.T) {
+	f := floor(slab.DesignEN1994, 100, 2000)
+	f.Concrete, f.Sheet.Area = 20, 2
+	testkit.Near(t, "resistance", find(t, f, "sagging").Resistance, 453.333*49.125+2916.67, 1e-5)
+	if f.Sheet.PlasticMoment = 0; find(t, f, "sagging").Checked() {
+		t.Error("it was checked without the plastic moment")
+	}
+}
+
+func TestUnequalSpans(t *testing.T) {
+	has := func(f slab.CompositeFloor, code slab.Code) bool {
+		r, _ := composite.Check(f)
+		return slices.ContainsFunc(r.Findings, func(f slab.Finding) bool { return f.Code == code })
+	}
+	ponded, lifted := floor(slab.DesignEN1994, 130, 3000, 3720, 3000), floor(slab.DesignEN1994, 150, 1500, 4000)
+	ponded.Sheet.Inertia, lifted.Elastic = 450, true
+	if steps := find(t, ponded, "sheet_deflection").Working; !slices.ContainsFunc(steps, func(s slab.Step) bool { return s.Title == "ponding" }) {
+		t.Error("the middle span sags past h/10, and no ponding was added")
+	}
+	if !has(lifted, "uplift") || has(ponded, "uplift") {
+		t.Error("uplift is not told right")
+	}
+	testkit.Near(t, "the limit of the span that sags", find(t, floor(slab.DesignEN1994, 150, 3000, 1500), "total_deflection").Resistance, 12, 1e-9)
+}
+
+func TestLimitsAreNamed(t *testing.T) {
+	for want, spoil := range map[string]func(*slab.CompositeFloor){
+		"0 and 30 %":   func(f *slab.CompositeFloor) { f.Elastic, f.Redistribution = true, 0.35 },
+		"40 and":       func(f *slab.CompositeFloor) { f.Depth = 95 },
+		"one in MPa":   func(f *slab.CompositeFloor) { f.Sheet.Bond = floor(slab.EC4Draft, 0).Sheet.Bond },
+		"one in √MPa":  func(f *slab.CompositeFloor) { f.Code = slab.EC4Draft },
+		"over the sup": func(f *slab.CompositeFloor) { f.Elastic, f.Top = true, slab.Bars{} },
+	} {
+		f := floor(slab.DesignEN1994, 150, 3000, 3000)
+		spoil(&f)
+		_, err := composite.Check(f)
+		testkit.Refused(t, err, want)
+	}
+	f := floor(slab.DesignEN1994, 150)
+	f.Sheet.Bond = slab.Bond{}
+	_, err := composite.Table(f, slab.Grid{Spans: []slab.Length{3000}, Depths: []slab.Length{150}, Sheets: []slab.Sheet{f.Sheet}, ContinuousSpans: 1})
+	testkit.Refused(t, err, "bond", "overstate")
+}
+
+func TestEachCellPassesAndFailsWithALittleMore(t *testing.T) {
+	testkit.Property(t, func(t *rapid.T) {
+		f := floor(rapid.SampledFrom([]slab.DesignCode{slab.DesignEN1994, slab.DesignNBR8800, slab.EC4Draft}).Draw(t, "code"), 0)
+		if f.Props, f.Elastic, f.SingleSheets = nil, rapid.Bool().Draw(t, "elastic"), rapid.Bool().Draw(t, "single"); f.Elastic {
+			f.Redistribution = slab.Fraction(rapid.Float64Range(0, 0.3).Draw(t, "redistribution"))
+		}
+		if rapid.Bool().Draw(t, "partial") {
+			f.Sheet.Bond = slab.Bond{Partial: true, Tau: slab.Stress(rapid.Float64Range(0.03, 0.4).Draw(t, "tau")), Friction: 0.5}
+		}
+		grid := slab.Grid{Sheets: []slab.Sheet{f.Sheet}, Depths: []slab.Length{slab.Length(rapid.IntRange(110, 220).Draw(t, "depth"))}, ContinuousSpans: rapid.IntRange(1, 4).Draw(t, "count"),
+			Spans: []slab.Length{slab.Length(rapid.IntRange(1000, 3500).Draw(t, "short")), slab.Length(rapid.IntRange(3500, 9000).Draw(t, "long"))}}
+		table, err := composite.Table(f, grid)
+		testkit.Check(t, err)
+		for _, cell := range table.Rows[0].Cells {
+			passes := func(load slab.Pressure) bool {
+				v := composite.Variant(f, f.Sheet, grid.Depths[0], cell.Span, grid.ContinuousSpans)
+				v.Live = load
+				r, err := composite.Check(v)
+				if testkit.Check(t, err); r.Props != cell.Props || r.Props > 0 && cell.Span <= *table.Rows[0].Unpropped {
+					t.Fatalf("%d props for %+v, unpropped up to %v", r.Props, cell, *table.Rows[0].Unpropped)
+				}
+				return r.Checks.Passed()
+			}
+			if cell.Load == nil && passes(0) || cell.Load != nil && (*cell.Load < 0 || !passes(*cell.Load) || passes(*cell.Load+design.LoadStep)) {
+				t.Fatalf("%+v", cell)
+			}
+		}
+	})
+}

@@ -1,0 +1,112 @@
+package pipeline
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/shearbond/shearbond/design/composite"
+	"github.com/shearbond/shearbond/ingest"
+	"github.com/shearbond/shearbond/internal/testkit"
+	"github.com/shearbond/shearbond/slab"
+)
+
+// exampleDesign is the example's design file, with some text replaced, on its results under a standard.
+func exampleDesign(t testkit.T, table string, standard slab.Standard, pairs ...string) ingest.Opener {
+	results, err := evaluated(t, altered("example", "specimens.csv", table), Options{Standard: standard}).JSON()
+	testkit.Check(t, err)
+	return altered("example", "out/results.json", string(results), "slab.yaml", strings.NewReplacer(pairs...).Replace(fixture("example/slab.yaml")))
+}
+
+var exampleTable = fixture("example/specimens.csv")
+
+func TestDesignDocumentsInEachStyle(t *testing.T) {
+	partial := exampleDesign(t, exampleTable, "", "method: mk", "method: partial", "analysis: simple", "analysis: elastic\n  bottom_reinforcement: {area: 200 mm2/m, cover: 25 mm, diameter: 8 mm, yield_strength: 500 MPa}",
+		"loads:", "anchorage: {weld_diameter: 21 mm, edge_distance: 50 mm, spacing: 300 mm}\nloads:", "en1994", "nbr8800")
+	o := fixed
+	for _, open := range []ingest.Opener{Embedded("lattice"), exampleDesign(t, exampleTable, ""), partial} {
+		check, checkErr := Check(open, "slab.yaml", o)
+		table, err := Table(open, "slab.yaml", o)
+		testkit.Check(t, errors.Join(checkErr, err))
+		for _, d := range []Document{check, table} {
+			files, err := Render(d, CheckNames)
+			testkit.Check(t, err)
+			testkit.Holds(t, textOf(t, files[0].Data), "vibra")
+		}
+		o.Style = slab.Style{Language: "pt-BR", Units: slab.US}
+	}
+}
+
+func TestBondFromTests(t *testing.T) {
+	c, err := Check(exampleDesign(t, exampleTable, slab.NBR8800, "3 m, 3 m", "6 m", "C30/37", "C20/25"), "slab.yaml", fixed)
+	testkit.Check(t, err)
+	testkit.Near(t, "γ, which goes with m and k", c.Composite.Sheet.Bond.Gamma, 1/0.7, 1e-12)
+	testkit.Near(t, "plastic moment at the nominal strength", c.Composite.Sheet.PlasticMoment, 8200*320/365.0, 1e-12)
+	testkit.Holds(t, fmt.Sprint(c.Findings), "bond_other_standard", "concrete_strength", "abscissa")
+
+	brittle := strings.NewReplacer("failure mode", "slip load (kN),reason", "longitudinal shear", "90,trial").Replace(exampleTable)
+	for want, open := range map[string]ingest.Opener{
+		"ductile decks only":   exampleDesign(t, brittle, "", "method: mk", "method: partial"),
+		"belong to their":      exampleDesign(t, exampleTable, slab.BS5950),
+		"deducted a friction":  exampleDesign(t, exampleTable, "", "method: mk", "method: partial\n  friction: 0.5"),
+		"table.sheets.area: a": exampleDesign(t, exampleTable, "", "  depths:", "  sheets: [{thickness: 0.75 mm}]\n  depths:", "  inertia", "  area: 1400 mm2/m\n  inertia"),
+	} {
+		_, err := Table(open, "slab.yaml", fixed)
+		testkit.Refused(t, err, want)
+	}
+}
+
+func TestSlipsOfUnitInADesignAreWarnedOf(t *testing.T) {
+	for _, slip := range [][3]string{{"hibond", "0.014 MPa", "1.4 MPa"}, {"hibond", "550 MPa", "5500 MPa"}, {"lattice", "pitch: 200", "pitch: 20"}, {"lattice", "9.18 kNcm", "9.18 kNm"}} {
+		c, err := Check(altered(slip[0], "slab.yaml", strings.Replace(fixture(slip[0]+"/slab.yaml"), slip[1], slip[2], 1)), "slab.yaml", fixed)
+		if testkit.Check(t, err); !slices.ContainsFunc(c.Findings, func(f slab.Finding) bool { return f.Code == "implausible" }) {
+			t.Errorf("%s passed unremarked", slip[2])
+		}
+	}
+}
+
+func FuzzDesign(f *testing.F) {
+	f.Add(fixture("hibond/slab.yaml") + "table: {spans: [2 m, 3 m], depths: [120 mm], sheets: [{thickness: 0.88 mm}]}\n")
+	f.Add(fixture("lattice/slab.yaml"))
+	f.Fuzz(func(t *testing.T, file string) {
+		c, checkErr := Check(altered("hibond", "slab.yaml", file), "slab.yaml", fixed)
+		table, tableErr := Table(altered("hibond", "slab.yaml", file), "slab.yaml", fixed)
+		for i, d := range []Document{c, table} {
+			if err := []error{checkErr, tableErr}[i]; err != nil {
+				testkit.Refused(t, err, "Try:")
+			} else if _, err := d.JSON(); err != nil {
+				t.Error(err)
+			}
+		}
+	})
+}
+
+// quickest returns the least time of some runs, in seconds.
+func quickest(b *testing.B, run func() error) float64 {
+	least := time.Hour
+	for range 7 {
+		started := time.Now()
+		testkit.Check(b, run())
+		least = min(least, time.Since(started))
+	}
+	return least.Seconds()
+}
+
+// BenchmarkTable reports the time to work out 1,000 cells over the time to write their PDF.
+func BenchmarkTable(b *testing.B) {
+	for _, method := range []string{"mk", "partial"} {
+		open := exampleDesign(b, exampleTable, "", "method: mk", "method: "+method, "3 m, 3 m", "3 m, 3 m, 3 m", "analysis: simple", "analysis: elastic",
+			"[130 mm, 150 mm, 170 mm]", "{from: 110 mm, to: 205 mm, step: 5 mm}", "to: 5 m, step: 0.25 m", "to: 6.9 m, step: 0.1 m")
+		t, err := Table(open, "slab.yaml", fixed)
+		testkit.Check(b, err)
+		b.Run(method, func(b *testing.B) {
+			for b.Loop() {
+				cells := quickest(b, func() error { _, err := composite.Table(*t.Composite, t.Grid); return err })
+				b.ReportMetric(cells/quickest(b, func() error { _, err := t.PDF(); return err }), "cells/PDF")
+			}
+		})
+	}
+}
