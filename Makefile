@@ -28,10 +28,15 @@ fuzz:
 bin/golangci-lint: tools/go.mod
 	go -C tools build -o ../bin/golangci-lint github.com/golangci/golangci-lint/v2/cmd/golangci-lint
 
-lint: bin/golangci-lint
+tools/node_modules: tools/package-lock.json
+	npm --prefix tools ci --no-audit --no-fund
+
+lint: bin/golangci-lint tools/node_modules
 	go build ./...
 	go vet ./...
 	bin/golangci-lint run
+	tools/node_modules/.bin/eslint --config tools/eslint.config.mjs internal/web/static
+	tools/node_modules/.bin/tsc --project tools
 
 bench: build
 	go run ./internal/bench -binary $(BINARY)

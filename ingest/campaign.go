@@ -36,19 +36,29 @@ type campaignReader struct {
 	table    tableSource
 	logs     logOptions
 	own      []*yamldoc.Node // the entries of per_specimen
+	editable *Table
 	problems slab.Problems
 }
 
 // ReadCampaign reads a campaign file and its specimen table, and reports all
 // their mistakes at once.
 func ReadCampaign(open Opener, name string, options Options) (*Campaign, error) {
+	_, c, err := readCampaign(open, name, options)
+	if err != nil {
+		return nil, err
+	}
+	return c, nil
+}
+
+// readCampaign returns what it could read along with the mistakes, and nil for a file that is no campaign.
+func readCampaign(open Opener, name string, options Options) (*campaignReader, *Campaign, error) {
 	r := &campaignReader{inputs: inputs{opener: open}, name: name}
 	var err error
 	if r.doc, err = r.readYAML(name, slab.CampaignFile); err != nil {
-		return nil, err
+		return r, nil, err
 	}
 	if root := r.doc.Root; slices.ContainsFunc(root.Keys(), func(key string) bool { return grid.Fold(key) == "system" }) {
-		return nil, slab.Problems{{File: name, Cause: "this is a design file, not a campaign", Try: "`shearbond check` or `shearbond table`"}}
+		return r, nil, slab.Problems{{File: name, Cause: "this is a design file, not a campaign", Try: "`shearbond check` or `shearbond table`"}}
 	}
 	c := &Campaign{}
 	r.readSettings(c, options)
@@ -63,12 +73,12 @@ func ReadCampaign(open Opener, name string, options Options) (*Campaign, error) 
 	}
 	r.checkPhotographs(c)
 	if problems := append(r.doc.Problems, r.problems...); len(problems) > 0 {
-		return nil, problems
+		return r, c, problems
 	}
 	r.judge(drafts)
 	fillTestDates(&c.Campaign)
 	c.Sources, c.Findings = r.Sources, r.Findings
-	return c, nil
+	return r, c, nil
 }
 
 // readYAML parses a campaign or design file, and refuses one of a later format.

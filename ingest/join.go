@@ -36,7 +36,7 @@ func join(record *slab.Record, next slab.Record, rezeroed *bool, findings *slab.
 			shift = last - first
 		case gauge && rezeroed == nil && math.Abs(last-first) > limit:
 			return slab.Problem{Cause: fmt.Sprintf("channel %q ends at %.4g in the file before, and starts at %.4g here; it may have been zeroed in between", c.Name, last, first),
-				Try: "paste this into the campaign file:\nlogs:\n  zeroed_between_files: true  # or false, if the slab moved"}
+				Try: pasteAdvice + "\nlogs:\n  zeroed_between_files: true  # or false, if the slab moved"}
 		}
 		c.Values = slices.Grow(c.Values, len(values))
 		for _, v := range values {

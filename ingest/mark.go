@@ -56,8 +56,10 @@ func (s sniffed) findMark(head string, whole io.Reader, encoding text.Encoding) 
 	return cmp.Or(mark, number.Point), err
 }
 
+const pasteAdvice = "paste this into the campaign file:"
+
 func settleMark(e grid.Evidence) (number.Mark, error) {
-	const paste = "paste this into the campaign file:\nlogs:\n  decimal: point  # or comma"
+	const paste = pasteAdvice + "\nlogs:\n  decimal: point  # or comma"
 	switch {
 	case e.Point.Line > 0 && e.Comma.Line > 0:
 		return 0, slab.Problem{Place: fmt.Sprintf("line %d", max(e.Point.Line, e.Comma.Line)),

@@ -38,7 +38,7 @@ func NewScaffold(ctx context.Context, open Opener, paths []string) (Scaffold, er
 	var rows [][]string
 	for _, name := range paths {
 		sheets, err := DataSheets(open, name)
-		if err != nil && !strings.Contains(err.Error(), "paste this") {
+		if err != nil && !IsQuestion(err) {
 			s.Skipped = append(s.Skipped, located(err, name, "")...)
 			continue
 		}
@@ -68,6 +68,9 @@ func NewScaffold(ctx context.Context, open Opener, paths []string) (Scaffold, er
 	s.Campaign, s.Specimens = startCampaign(s.Questions), len(rows)
 	return s, err
 }
+
+// IsQuestion reports whether a log was refused only until the campaign settles something.
+func IsQuestion(err error) bool { return strings.Contains(err.Error(), pasteAdvice) }
 
 // NewID names a specimen after its sheet or its file.
 func NewID(file, sheet string, taken func(string) bool) string {

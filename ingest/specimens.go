@@ -49,7 +49,7 @@ func (r *campaignReader) readTable() []*draft {
 	}
 	rows := &rowReader{campaignReader: r, table: t}
 	body := rows.readHeadings()
-	if len(r.problems) > 0 {
+	if r.editable = rows.editableTable(r.table.path, data, body); len(r.problems) > 0 {
 		return nil
 	}
 	rows.mark = t.mark(rows.headings, r.table.mark)
@@ -209,10 +209,7 @@ var (
 )
 
 func (r *rowReader) readText(d *draft, h heading, cell grid.Cell) (wrong *mistake) {
-	text := cell.String()
-	if cell.Kind == grid.Date {
-		text = time.Date(1899, 12, 30+int(min(max(cell.Value, 0), 1e6)), 0, 0, 0, 0, time.UTC).Format(time.DateOnly)
-	}
+	text := cellText(cell)
 	if h.column != "" && strings.Trim(text, "-–—") == "" {
 		return nil
 	}
@@ -242,4 +239,12 @@ func (r *rowReader) readText(d *draft, h heading, cell grid.Cell) (wrong *mistak
 		}
 	}
 	return wrong
+}
+
+// cellText shows a workbook's date as year-month-day.
+func cellText(cell grid.Cell) string {
+	if cell.Kind == grid.Date {
+		return time.Date(1899, 12, 30+int(min(max(cell.Value, 0), 1e6)), 0, 0, 0, 0, time.UTC).Format(time.DateOnly)
+	}
+	return cell.String()
 }

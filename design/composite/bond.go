@@ -2,6 +2,7 @@ package composite
 
 import (
 	"math"
+	"slices"
 
 	"github.com/shearbond/shearbond/design"
 	"github.com/shearbond/shearbond/design/internal/beam"
@@ -107,11 +108,13 @@ func (m *model) partialConnection(load loading) design.Check {
 	bond, full, last := m.Sheet.Bond, m.fullConnection(), len(m.Spans)-1
 	m.show.Let(slab.Amount("τ_u,Rk", bond.Tau), slab.Amount("μ", bond.Friction))
 	tau := m.show.Step("tau_design", partialClause, slab.Amount("τ_u,Rd", bond.Tau/slab.Stress(m.gamma.Bond)), "{τ_u,Rk}/{γ_v}")
-	studs, worst, highest := m.anchorage(), cut{}, math.Inf(-1)
+	studs, fullMoment, worst, highest := m.anchorage(), m.moment(full), cut{}, math.Inf(-1)
+	// With equal spans, one half of the floor mirrors the other.
+	mirrored := slices.Min(m.Spans) == slices.Max(m.Spans)
 	for i := range m.beams.strength {
 		span, length := &m.beams.strength[i], float64(m.Spans[i])
-		if i > 1 && i < last && !m.Elastic && m.Spans[i] == m.Spans[i-1] {
-			continue // the same as the span before
+		if mirrored && 2*i > last {
+			break
 		}
 		var ends [2]cut
 		for end, outer := range [2]bool{i == 0, i == last} {
@@ -122,6 +125,9 @@ func (m *model) partialConnection(load loading) design.Check {
 			}
 		}
 		for n := range span.sagging {
+			if mirrored && 2*i == last && 2*n > beam.Stations {
+				break
+			}
 			var lengths, forces [2]float64
 			for end, share := range [2]float64{float64(n) / beam.Stations, 1 - float64(n)/beam.Stations} {
 				lengths[end] = max(0, ends[end].length+share*length)
@@ -131,8 +137,11 @@ func (m *model) partialConnection(load loading) design.Check {
 			if forces[1] < forces[0] {
 				end = 1
 			}
-			force := min(forces[end], full)
-			if u := load.of(span.sagging[n]) / m.moment(force); u > highest {
+			force, resistance := full, fullMoment
+			if forces[end] < full {
+				force, resistance = forces[end], m.moment(forces[end])
+			}
+			if u := load.of(span.sagging[n]) / resistance; u > highest {
 				highest, worst = u, cut{span, span.sagging[n], lengths[end], ends[end].reaction, ends[end].anchor, force}
 			}
 		}

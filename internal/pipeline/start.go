@@ -23,7 +23,7 @@ func ListFiles(dir fs.FS) (paths []string, err error) {
 		switch {
 		case err != nil && name == ".":
 			return err
-		case entry.IsDir() && (err != nil || hidden || strings.Count(name, "/") >= 2):
+		case entry.IsDir() && (err != nil || hidden || strings.Count(name, "/") >= 2 || isArchive(dir, name)):
 			return fs.SkipDir
 		case !entry.IsDir() && !hidden:
 			paths = append(paths, name)
@@ -32,6 +32,11 @@ func ListFiles(dir fs.FS) (paths []string, err error) {
 	})
 	collate.New(language.Und, collate.Numeric).SortStrings(paths)
 	return paths, err
+}
+
+func isArchive(dir fs.FS, name string) bool {
+	_, err := fs.Stat(dir, path.Join(name, "FORMAT"))
+	return err == nil
 }
 
 // MayBeLog rules out files by their names: documents, pictures, and our own.

@@ -5,6 +5,7 @@ package yamldoc
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/goccy/go-yaml"
@@ -184,5 +185,7 @@ func (d *Document) fail(line int, key, cause, try string) {
 	if line > 0 {
 		p.Place = fmt.Sprintf("line %d", line)
 	}
-	d.Problems = append(d.Problems, p)
+	if !slices.Contains(d.Problems, p) { // a value may be read more than once
+		d.Problems = append(d.Problems, p)
+	}
 }

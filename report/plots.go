@@ -1,0 +1,99 @@
+package report
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/shearbond/shearbond/report/internal/chart"
+	"github.com/shearbond/shearbond/report/internal/words"
+	"github.com/shearbond/shearbond/slab"
+)
+
+// A Plot is one of the report's charts as data, for a screen to draw.
+type Plot struct {
+	XLabel string  `json:"xLabel"`
+	YLabel string  `json:"yLabel"`
+	XMost  float64 `json:"xMost"` // 0 for all of it
+	Traces []Trace `json:"traces"`
+}
+
+// A Trace is a line, an area, or markers with so many corners.
+type Trace struct {
+	Name    string       `json:"name"`
+	Points  [][2]float64 `json:"points"`
+	Labels  []string     `json:"labels"` // for markers
+	Line    bool         `json:"line"`
+	Dashed  bool         `json:"dashed"`
+	Area    bool         `json:"area"`
+	Corners int          `json:"corners"`
+	Open    bool         `json:"open"`
+	Faint   bool         `json:"faint"` // another specimen's
+}
+
+func plotOf(c chart.Chart) Plot {
+	p := Plot{XLabel: words.Plain(c.XLabel), YLabel: words.Plain(c.YLabel), XMost: c.XMost}
+	for _, s := range c.Series {
+		t := Trace{Name: words.Plain(s.Name), Labels: []string{}, Line: s.Pen.Width > 0, Dashed: s.Pen.Dashes != nil, Area: s.Area, Corners: s.Marker.Corners, Open: s.Marker.Open}
+		for _, point := range s.Points {
+			if sum := point.X + point.Y; math.IsNaN(sum) || math.IsInf(sum, 0) {
+				continue
+			}
+			if t.Points = append(t.Points, [2]float64{point.X, point.Y}); t.Corners > 0 {
+				t.Labels = append(t.Labels, point.Label)
+			}
+		}
+		if len(t.Points) > 0 {
+			p.Traces = append(p.Traces, t)
+		}
+	}
+	return p
+}
+
+func (c Campaign) unbound() testReport {
+	return testReport{&document{Printer: words.New(c.Report.Style)}, c, c.Result.Tests}
+}
+
+// MKPlot returns the m-k chart of a group, by its place.
+func (c Campaign) MKPlot(group int) Plot { return plotOf(c.unbound().mkChart(c.Result.Groups[group])) }
+
+// CurvePlots returns the charts of a test, by its place, over the curves of some others.
+func (c Campaign) CurvePlots(index int, others ...int) (plots []Plot) {
+	r := c.unbound()
+	if r.tests[index].Log == nil {
+		return nil
+	}
+	for _, own := range r.curveCharts(r.tests[index]) {
+		plots = append(plots, plotOf(own))
+	}
+	for _, other := range others {
+		t := r.tests[other]
+		if t.Log == nil {
+			continue
+		}
+		for _, theirs := range r.curveCharts(t) {
+			behind := plotOf(theirs)
+			i, name := slices.IndexFunc(plots, func(p Plot) bool { return p.XLabel == behind.XLabel }), t.ID
+			for _, trace := range behind.Traces {
+				if i >= 0 && len(trace.Points) > 2 {
+					trace.Name, trace.Faint, name = name, true, ""
+					plots[i].Traces = append(plots[i].Traces, trace)
+				}
+			}
+		}
+	}
+	return plots
+}
+
+// Readings returns the main values of a test, by its place, each with its name.
+func (c Campaign) Readings(index int) [][2]string {
+	p, t := words.New(c.Report.Style), c.Result.Tests[index]
+	var readings [][2]string
+	for _, r := range []pair{
+		{p.Say("point.failure"), show(p, given(t.FailureLoad))}, {p.Say("point.slip"), show(p, orMissing(t.SlipLoad))}, {p.Say("behaviour"), p.Term(slab.Term(t.Ductility))},
+		{"Vut", show(p, given(t.Shear))}, {"Mut", show(p, given(t.Moment))}, {"τu", show(p, of(t.Connection, func(c connection) slab.Stress { return c.Tau }))},
+	} {
+		readings = append(readings, [2]string{r.label, cmp.Or(words.Plain(r.value), words.Missing)})
+	}
+	return readings
+}
