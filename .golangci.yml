@@ -21,9 +21,9 @@ linters:
         pure:
           files: ["**/reduce/**", "**/calibrate/**", "**/design/**", "!$test"]
           deny: [{pkg: os}, {pkg: time}, {pkg: log}, {pkg: github.com/rs/zerolog}, {pkg: github.com/shearbond/shearbond/ingest}]
-        fronts:
-          files: ["**/internal/web/*.go", "**/cmd/**", "!$test"]
-          deny: [{pkg: github.com/shearbond/shearbond/reduce}, {pkg: github.com/shearbond/shearbond/design}]
+        web:
+          files: ["**/internal/web/*.go", "!$test"]
+          allow: [$gostd, github.com/shearbond/shearbond/internal/pipeline]
         gofpdf:
           files: ["!**/report/internal/pdf/*.go"]
           deny: [{pkg: github.com/jung-kurt/gofpdf}]

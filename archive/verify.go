@@ -77,7 +77,7 @@ func examine(pdf []byte) (Verification, error) {
 		return v, err
 	} else if err != nil {
 		v.Faults = append(v.Faults, "the file was changed or cut short: "+err.Error())
-		return v, nil
+		return v, nil //nolint:nilerr // damage is a verdict
 	}
 	if extra := len(pdf) - len(last.Data); extra > 0 {
 		v.Faults = append(v.Faults, fmt.Sprintf("%d bytes follow the last complete revision, so something was appended or the file is cut short", extra))

@@ -36,13 +36,11 @@ func calibrated(standard slab.Standard, specimens []slab.Specimen) calibrate.Res
 	return calibrate.Campaign(reduced, standard)
 }
 
-func wantFinding(t *testing.T, r calibrate.Result, code slab.Code) slab.Finding {
+func wantFinding(t *testing.T, r calibrate.Result, code slab.Code) {
 	t.Helper()
-	i := slices.IndexFunc(r.Findings, func(f slab.Finding) bool { return f.Code == code })
-	if i < 0 {
+	if !slices.ContainsFunc(r.Findings, func(f slab.Finding) bool { return f.Code == code }) {
 		t.Fatalf("%s is not among %v", code, r.Findings)
 	}
-	return r.Findings[i]
 }
 
 // The expected values are from R 4: lm, predict with a 90 % prediction interval, and refits without each test.

@@ -72,7 +72,7 @@ func readCampaign(open Opener, name string, options Options) (*campaignReader, *
 		c.Specimens, c.Logs = append(c.Specimens, d.Specimen), append(c.Logs, d.log)
 	}
 	r.checkPhotographs(c)
-	if problems := append(r.doc.Problems, r.problems...); len(problems) > 0 {
+	if problems := slices.Concat(r.doc.Problems, r.problems); len(problems) > 0 {
 		return r, c, problems
 	}
 	r.judge(drafts)

@@ -56,7 +56,8 @@ func findDataSheets(b *book.Book, o logOptions) ([]dataSheet, error) {
 	sheets, err := namedSheets(b, o.sheet)
 	var found []dataSheet
 	for _, sheet := range sheets {
-		d, ok := dataSheet{Sheet: sheet}, false
+		d := dataSheet{Sheet: sheet}
+		var ok bool
 		if d.rows, err = firstRows(sheet, headRows+o.headerRow); err != nil {
 			return nil, err
 		}

@@ -58,7 +58,8 @@ func sniff(head string, stated dialect, encoding text.Encoding) (sniffed, error)
 	var best sniffed
 	bestFit := -1
 	for _, separator := range tied {
-		s, found := sniffed{separator: separator}, false
+		s := sniffed{separator: separator}
+		var found bool
 		s.rows, s.offsets = separator.Rows(head, headRows+stated.headerRow, encoding)
 		if s.table, found = layout.Find(s.rows, layout.Hints{HeaderLine: stated.headerRow, Spaces: separator == text.Spaces}); !found {
 			continue

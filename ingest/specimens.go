@@ -77,11 +77,12 @@ func (r *rowReader) readHeadings() []grid.Row {
 		if i := slices.IndexFunc(fields, func(f field) bool { return f.column == h.column }); i >= 0 {
 			h.field = &fields[i]
 		}
-		if h.column == "" && h.written != "" {
+		switch {
+		case h.column == "" && h.written != "":
 			own = append(own, h.written)
-		} else if h.column != "" && r.index(h.column) >= 0 {
+		case h.column != "" && r.index(h.column) >= 0:
 			r.fail(r.place(names.Line, c), "", h.column, &mistake{"two columns have this name", "rename or remove one"})
-		} else if h.field != nil && h.unit != "" {
+		case h.field != nil && h.unit != "":
 			_, wrong := unitFactor(h.unit, h.field.dim)
 			r.fail(r.place(names.Line, c), "", h.column, wrong)
 		}

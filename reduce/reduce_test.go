@@ -109,7 +109,7 @@ func TestDenseRecord(t *testing.T) {
 	testkit.Near(t, "high load of the cycles", r.Cycles.High, 50e3, 1e-3)
 	testkit.Near(t, "time of the cycles", r.Cycles.Duration, 100, 0.01)
 	// The top strain, 260 x 60/90 µε at first slip, falls by 900 µε up to the peak.
-	testkit.Near(t, "load at the second neutral axis", r.Log.SecondAxis.Load, 90e3-34.8e3*math.Pow(1-173.3/900, 2), 5e-3)
+	testkit.Near(t, "load at the second neutral axis", r.Log.SecondAxis.Load, 90e3-34.8e3*(1-173.3/900)*(1-173.3/900), 5e-3)
 	if r.Cycles.Count != 40 || !*r.Cycles.SlipSettled || !has(r.Findings, "spikes") {
 		t.Errorf("%+v, with %v", r.Cycles, r.Findings)
 	}

@@ -44,8 +44,8 @@ func (d *document) say(key words.Key, values ...slab.Value) {
 }
 
 // lead is say for a paragraph that introduces a table or a figure.
-func (d *document) lead(key words.Key, values ...slab.Value) {
-	d.Lead(d.Say(key, values...), pdf.Normal)
+func (d *document) lead(key words.Key) {
+	d.Lead(d.Say(key), pdf.Normal)
 }
 
 func (d *document) note(key words.Key, values ...slab.Value) {

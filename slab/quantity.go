@@ -29,7 +29,7 @@ const (
 	DimStrain          Dimension = "strain"
 )
 
-// The quantities, with the unit that each is held in.
+// Number and the other quantities, with the unit that each is held in.
 type (
 	Number          float64 // a pure number
 	Fraction        float64 // a pure number that is shown in percent

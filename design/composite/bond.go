@@ -25,7 +25,8 @@ func (m *model) shearSpan(i int) float64 { return m.simpleShare(i) * float64(m.S
 
 // bondLine returns d (m A/Ls + k) for a span.
 func (m *model) bondLine(i int) float64 {
-	bond, k := m.Sheet.Bond, 0.0
+	bond := m.Sheet.Bond
+	var k float64
 	if bond.KRoot != nil {
 		k = float64(*bond.KRoot) * math.Sqrt(float64(m.Concrete))
 	} else {
@@ -53,7 +54,8 @@ func (m *model) showBondLine(i int) float64 {
 	bond, formula := m.Sheet.Bond, "{d}·({m}·{A}/{L_s} + {k})"
 	if m.show == nil {
 		return m.bondLine(i)
-	} else if bond.KRoot != nil {
+	}
+	if bond.KRoot != nil {
 		m.show.Let(slab.Amount("k", *bond.KRoot))
 		formula = "{d}·({m}·{A}/{L_s} + {k}·√{f_ck})"
 	} else {

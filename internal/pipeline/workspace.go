@@ -20,7 +20,7 @@ import (
 	"github.com/shearbond/shearbond/slab"
 )
 
-// The types that the workbench shows and fills in, so that it needs no other package.
+// Campaign and the other aliases are what the workbench shows and fills in, so that it needs no other package.
 type (
 	Campaign      = report.Campaign
 	Plot          = report.Plot

@@ -55,12 +55,13 @@ func (s *Server) upload(w http.ResponseWriter, r *http.Request) error {
 	var refused []error
 	for len(paths)+len(refused) < 5000 {
 		part, err := parts.NextPart()
-		if errors.Is(err, io.EOF) {
+		if err != nil {
+			if !errors.Is(err, io.EOF) {
+				refused = append(refused, err)
+			}
 			break
-		} else if err != nil {
-			refused = append(refused, err)
-			break
-		} else if part.FileName() == "" {
+		}
+		if part.FileName() == "" {
 			continue
 		}
 		if path, err := s.workspace.Receive(part.FileName(), part); err == nil {

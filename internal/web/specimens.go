@@ -156,7 +156,7 @@ func overrideForm(e *pipeline.Editable, id string) []field {
 			}
 		}
 		if value := fields[i].Value; f.Choices != nil && value != "" && !slices.Contains(f.Choices, value) {
-			fields[i].Choices = append(f.Choices, value)
+			fields[i].Choices = slices.Concat(f.Choices, []string{value})
 		}
 	}
 	return fields

@@ -62,8 +62,10 @@ func cutPieces(r io.Reader, full chan<- []byte, free <-chan []byte, stop <-chan 
 		piece = piece[:size]
 		n := copy(piece, rest)
 		var err error
-		for read := 0; n < size && err == nil; n += read {
+		for n < size && err == nil {
+			var read int
 			read, err = r.Read(piece[n:])
+			n += read
 		}
 		last := errors.Is(err, io.EOF)
 		if err != nil && !last {

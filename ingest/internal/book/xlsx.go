@@ -33,7 +33,7 @@ func openXLSX(files parts, whole io.Reader, unpacked uint64) (*Book, error) {
 func compact(b *Book) bool {
 	lines, columns := 0, 0
 	for _, sheet := range b.Sheets {
-		if sheet.Rows(func(r grid.Row) bool { return true }) != nil {
+		if sheet.Rows(func(grid.Row) bool { return true }) != nil {
 			return false
 		}
 		s := sheet.Content.(*scannedSheet)

@@ -37,7 +37,7 @@ func cutDate(text string) (packed float64, rest string, ok bool) {
 		if i == 2 {
 			break
 		}
-		if text == "" || !strings.Contains("-/.", text[:1]) || i == 1 && text[0] != separator {
+		if text == "" || !strings.ContainsAny(text[:1], "-/.") || i == 1 && text[0] != separator {
 			return 0, "", false
 		}
 		separator, text = text[0], text[1:]
@@ -67,7 +67,7 @@ func timeOfDay(text string) (float64, bool) {
 		s, text = atoi(text[:2]), text[2:]
 	}
 	fraction := 0.0
-	if text != "" && strings.Contains(".,:", text[:1]) {
+	if text != "" && strings.ContainsAny(text[:1], ".,:") {
 		run := leadingDigits(text[1:])
 		kept := run[:min(len(run), 9)]
 		fraction, text = float64(atoi(kept))/powers[len(kept)], text[1+len(run):]

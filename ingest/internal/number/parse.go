@@ -86,7 +86,7 @@ func normalise(plain []byte, text string, mark Mark) ([]byte, bool) {
 	whole := leadingDigits(text)
 	plain, text = append(plain, whole...), text[len(whole):]
 	if len(whole) >= 1 && len(whole) <= 3 && whole[0] != '0' {
-		grouped := false
+		var grouped bool
 		plain, text, grouped = appendGroups(plain, text, mark)
 		if grouped && strings.ContainsAny(text, "eE") {
 			return nil, false // 1.234E+05 has a decimal point

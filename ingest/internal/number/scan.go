@@ -89,9 +89,10 @@ func digits(b []byte, i int, mantissa uint64) (sum uint64, count, end int) {
 
 func scanExponent(b []byte, i int) (exponent, end int) {
 	sign := 1
-	if b[i] == '-' {
+	switch b[i] {
+	case '-':
 		sign, i = -1, i+1
-	} else if b[i] == '+' {
+	case '+':
 		i++
 	}
 	start := i

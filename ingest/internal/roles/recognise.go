@@ -43,7 +43,7 @@ func (a *Assignment) findLoad() {
 		return
 	}
 	forces := a.free(func(c layout.Column) bool {
-		return measures(c, slab.DimForce) && !(c.Unit == "t" && timeWords.in(c.Name))
+		return measures(c, slab.DimForce) && (c.Unit != "t" || !timeWords.in(c.Name))
 	})
 	switch measured := a.without(commandWords, forces); {
 	case len(measured) == 1 && (len(a.among(loadWords, measured)) == 1 || len(a.among(derivedWords, forces)) == 0):

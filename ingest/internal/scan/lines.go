@@ -50,11 +50,12 @@ func (p *lineParser) parse(piece []byte, b *block) {
 		if p.plain {
 			done, at = row.Scan(padded, i, values[:p.needed])
 		}
-		if done == width && padded[at] == '\n' {
+		switch {
+		case done == width && padded[at] == '\n':
 			i, b.rows = at+1, b.rows+1
-		} else if done == width && padded[at] == '\r' && padded[at+1] == '\n' {
+		case done == width && padded[at] == '\r' && padded[at+1] == '\n':
 			i, b.rows = at+2, b.rows+1
-		} else {
+		default:
 			i = p.finishLine(b, lines, padded, span{i, at}, done)
 		}
 	}

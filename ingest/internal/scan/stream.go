@@ -132,11 +132,12 @@ func (c *cutter) next(buffer []byte) (p piece, err error) {
 		}
 	}
 	c.ended = err != nil
-	if errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) {
+	switch {
+	case errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF):
 		end, err, p.last, p.before = len(buffer), nil, true, c.tail
-	} else if err != nil {
+	case err != nil:
 		end = 0
-	} else {
+	default:
 		c.tail = append(c.tail, buffer[max(0, end-tailSize):end]...)
 		c.tail = c.tail[:copy(c.tail, c.tail[max(0, len(c.tail)-tailSize):])]
 	}

@@ -49,11 +49,12 @@ func (n *Node) flow(path []string, value string) string {
 			parts = append(parts, Scalar(c.key)+": "+c.flow(nil, ""))
 		}
 	}
-	if path != nil && n.child(path[0]) == nil {
+	switch {
+	case path != nil && n.child(path[0]) == nil:
 		return "{" + strings.Join(append(parts, Scalar(path[0])+": "+(&Node{}).flow(path[1:], value)), ", ") + "}"
-	} else if n.kind == mapping {
+	case n.kind == mapping:
 		return "{" + strings.Join(parts, ", ") + "}"
-	} else if n.kind == list {
+	case n.kind == list:
 		return "[" + strings.Join(parts, ", ") + "]"
 	}
 	return Scalar(strings.TrimSpace(n.text))

@@ -68,7 +68,8 @@ func (d *Doc) path(points []Point, fill *Colour, pen Pen, paint string) {
 	if len(points) < 2 {
 		return
 	}
-	out := append(d.scratch[:0], "q 1 j "...)
+	out := d.scratch[:0]
+	out = append(out, "q 1 j "...)
 	numbers := func(operator string, values ...float64) {
 		for _, v := range values {
 			out = append(appendHundredths(out, int64(math.Round(v*100))), ' ')

@@ -95,7 +95,7 @@ func (l *tableLayout) fit(label float64, stretch int) bool {
 		return false
 	}
 	// The widest columns give way first.
-	spare := 0.0
+	var spare float64
 	for limit := l.Body.Width; ; limit -= 2 {
 		l.widths, spare = l.widths[:0], l.Body.Width
 		for i := range l.columns {
