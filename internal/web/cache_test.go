@@ -2,6 +2,7 @@ package web
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"net/http"
 	"os"
@@ -37,7 +38,10 @@ func BenchmarkEdit(b *testing.B) {
 		var log bytes.Buffer
 		test.Cycles, test.PerCycle, test.Static, test.Gauges, test.CycleLow, test.CycleHigh = 5000, 160, 200_000, 5, 5, 25
 		testkit.Check(b, test.WriteCSV(&log, 3, 4, 4, 5, 5, 4))
-		testkit.Write(b, filepath.Join(v.dir, "logs", fmt.Sprintf("S%d.csv", i+1)), log.Bytes())
+		// Flushed now, or the first save would wait for the disk to take the logs.
+		f, err := os.OpenFile(testkit.Write(b, filepath.Join(v.dir, "logs", fmt.Sprintf("S%d.csv", i+1)), log.Bytes()), os.O_RDWR, 0)
+		testkit.Check(b, err)
+		testkit.Check(b, errors.Join(f.Sync(), f.Close()))
 	}
 	v.get("review")
 	for n := 0; b.Loop(); n++ {
