@@ -39,8 +39,15 @@ func (r testReport) programmeSection() {
 	for _, g := range r.c.Result.Groups {
 		r.groupHeading(g)
 		var rows []Requirement
+		above := ""
 		for _, item := range g.Programme {
-			rows = append(rows, requirementOf(r.Printer, item))
+			row := requirementOf(r.Printer, item)
+			if row.Further == above && above != "" { // a list of specimens can fill a page
+				row.Further = r.Say("programme.as_above")
+			} else {
+				above = row.Further
+			}
+			rows = append(rows, row)
 		}
 		r.table(
 			texts(r.Say("programme.requirement"), rows, func(q Requirement) string { return q.Text }),
