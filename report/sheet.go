@@ -34,9 +34,9 @@ func newWorkbook(style slab.Style) *workbook {
 		w.check(err)
 		return id
 	}
-	w.styles.heading = newStyle(excelize.Style{Font: &excelize.Font{Bold: true}, Alignment: &excelize.Alignment{WrapText: true, Vertical: "top"},
+	w.styles.heading = newStyle(excelize.Style{Font: &excelize.Font{Bold: true, Family: "Calibri", Size: 11}, Alignment: &excelize.Alignment{WrapText: true, Vertical: "center", Horizontal: "center"},
 		Fill: excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{"EAEDF1"}}})
-	w.styles.input = newStyle(excelize.Style{Font: &excelize.Font{Color: "1F4FBF"}})
+	w.styles.input = newStyle(excelize.Style{Font: &excelize.Font{Color: "1F4FBF", Family: "Calibri", Size: 11}})
 	w.styles.computed = newStyle(excelize.Style{CustomNumFmt: new("0.0####")})
 	return w
 }
@@ -104,7 +104,11 @@ func (w *workbook) write(sheet string, widths []float64, rows func(yield func([]
 				values = append(values, nil)
 			}
 		}
-		w.check(stream.SetRow(cellName(0, line), values))
+		var options excelize.RowOpts
+		if len(row) > 0 && row[0].style == w.styles.heading {
+			options.Height = 46 // three lines, since not every viewer fits a row to wrapped text
+		}
+		w.check(stream.SetRow(cellName(0, line), values, options))
 	}
 	w.check(stream.Flush())
 }

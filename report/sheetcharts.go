@@ -18,16 +18,18 @@ func (w campaignBook) addChart(g *calibrate.Group, n, first, last int) {
 	title := func(text string) excelize.ChartTitle {
 		return excelize.ChartTitle{Paragraph: []excelize.RichTextRun{{Text: textCell(text).text}}}
 	}
+	// Without colours of their own, LibreOffice draws markers and ticks in white.
+	ink, font := excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{"17406D"}}, excelize.Font{Color: "333333"}
 	series := func(column, symbol string, line excelize.LineOptions) excelize.ChartSeries {
 		return excelize.ChartSeries{Name: w.cells(column, 1, 1), Categories: w.cells("x", first, last), Values: w.cells(column, first, last),
-			Marker: excelize.ChartMarker{Symbol: symbol, Size: 7}, Line: line}
+			Marker: excelize.ChartMarker{Symbol: symbol, Size: 7, Fill: ink}, Fill: ink, Line: line}
 	}
 	w.check(w.file.AddChart(w.results, cellName(0, len(w.c.Result.Groups)+7+21*n), &excelize.Chart{
 		Type: excelize.Scatter, Title: title(w.Term("mk") + ", " + w.Say("sheet_of", slab.Amount("thickness", given(g.Thickness)))),
 		Series: []excelize.ChartSeries{
 			series("y", "circle", excelize.LineOptions{Type: excelize.LineNone}), series("m·x + k", "none", excelize.LineOptions{Type: excelize.LineSolid, Width: 1.25}),
 		},
-		XAxis: excelize.ChartAxis{Title: title("x = A/(b·Ls)")}, YAxis: excelize.ChartAxis{Title: title("y = Vut/(b·d) (MPa)"), MajorGridLines: true},
+		XAxis: excelize.ChartAxis{Font: font, Title: title("x = A/(b·Ls)")}, YAxis: excelize.ChartAxis{Font: font, Title: title("y = Vut/(b·d) (MPa)"), MajorGridLines: true},
 		Dimension: excelize.ChartDimension{Width: 720, Height: 390}, VaryColors: new(false),
 	}))
 }
