@@ -5,7 +5,7 @@ linters:
   default: standard
   enable: [bodyclose, copyloopvar, depguard, errorlint, gocritic, intrange, nilerr, revive, unconvert, unparam, usetesting, wastedassign]
   settings:
-    depguard: # the direction of imports, as docs/architecture.md draws it
+    depguard: # the direction of imports, as docs/development.md draws it
       rules:
         slab:
           files: ["**/slab/*.go", "**/fixtures/*.go", "!$test"]

@@ -149,9 +149,9 @@ func (r *campaignReader) readOwnSettings(drafts []*draft) {
 		options := r.logs.with(entry)
 		if i := slices.Index(ids, entry.Name()); i >= 0 {
 			drafts[i].log.options = options
-		} else if len(ids) > 0 {
+		} else if len(ids) > 0 && entry.Given() {
 			nearest, _ := grid.Nearest(entry.Name(), ids)
-			entry.Fail("the specimen table has no such id", fmt.Sprintf("%q, the nearest", nearest))
+			entry.Fail("the specimen table has no such id", fmt.Sprintf("rename or remove the entry; the nearest id is %q", nearest))
 		}
 	}
 }

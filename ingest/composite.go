@@ -128,6 +128,9 @@ func (r *designReader) readSheet(sections []*yamldoc.Node, bond *yamldoc.Node, t
 	required(r, key("yield_strength"), &s.YieldStrength)
 	var group *testedGroup
 	if tests != nil {
+		if len(tests.Groups) > 1 {
+			key("thickness").Require("one of the tested sheets, of which there are several")
+		}
 		group = tests.groupFor(s.Thickness)
 		r.adopt(group, &s, len(tests.Groups) == 1)
 	}

@@ -1,9 +1,12 @@
 package ingest
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
+	"github.com/shearbond/shearbond/ingest/internal/grid"
+	"github.com/shearbond/shearbond/ingest/internal/layout"
 	"github.com/shearbond/shearbond/ingest/internal/roles"
 	"github.com/shearbond/shearbond/ingest/internal/yamldoc"
 	"github.com/shearbond/shearbond/slab"
@@ -105,12 +108,31 @@ func (e *Editable) stated(specimen string, role slab.Role, channel string) *yaml
 	if !list.Given() {
 		list = e.root.Lookup("channels", string(role))
 	}
+	// As in reading, the very name goes before one in another case or with its unit.
+	found := &yamldoc.Node{}
 	for _, item := range list.Items() {
-		if item.Lookup("name").String() == channel {
+		name := cmp.Or(item.Lookup("name").String(), item.String())
+		if name == channel {
 			return item
 		}
+		if bare, _ := layout.SplitUnit(name); grid.Fold(name) == grid.Fold(channel) || grid.Fold(bare) == grid.Fold(channel) {
+			found = item
+		}
 	}
-	return &yamldoc.Node{}
+	return found
+}
+
+// HasOwnSettings reports whether a specimen has an entry under per_specimen.
+func (e *Editable) HasOwnSettings(specimen string) bool {
+	return e.root.Lookup("per_specimen", specimen).Given()
+}
+
+// DropOwnSettings empties that entry in Settings.
+func (e *Editable) DropOwnSettings(specimen string) error {
+	if !e.HasOwnSettings(specimen) {
+		return nil
+	}
+	return e.set("", "per_specimen", specimen)
 }
 
 // StatedUnit returns the unit or the scale that the campaign gives a specimen's channel.

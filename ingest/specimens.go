@@ -49,10 +49,10 @@ func (r *campaignReader) readTable() []*draft {
 	}
 	rows := &rowReader{campaignReader: r, table: t}
 	body := rows.readHeadings()
+	rows.mark = t.mark(rows.headings, r.table.mark)
 	if r.editable = rows.editableTable(r.table.path, data, body); len(r.problems) > 0 {
 		return nil
 	}
-	rows.mark = t.mark(rows.headings, r.table.mark)
 	return rows.readRows(body)
 }
 

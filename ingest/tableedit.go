@@ -4,9 +4,7 @@ import (
 	"bytes"
 	"encoding/csv"
 	"errors"
-	"fmt"
 	"maps"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -25,6 +23,7 @@ type Table struct {
 	Columns []TableColumn
 	Rows    []TableRow
 	source  table
+	mark    number.Mark
 	edits   map[cellPlace]string
 	free    int // the first line after all that the file holds
 }
@@ -41,7 +40,7 @@ type TableRow struct {
 type cellPlace struct{ line, column int }
 
 func (r *rowReader) editableTable(path string, data []byte, body []grid.Row) *Table {
-	t := &Table{Path: path, Data: data, source: r.table, edits: map[cellPlace]string{}, free: r.rows[len(r.rows)-1].Line + 1}
+	t := &Table{Path: path, Data: data, source: r.table, mark: r.mark, edits: map[cellPlace]string{}, free: r.rows[len(r.rows)-1].Line + 1}
 	width := 0
 	for _, row := range r.rows[r.header:] {
 		width = max(width, len(row.Cells))
@@ -99,7 +98,11 @@ func (t *Table) Set(line, column int, text string) {
 func (t *Table) Edited() ([]byte, error) {
 	if len(t.edits) == 0 {
 		return t.Data, nil
-	} else if t.source.separator != 0 {
+	}
+	if err := t.checkThousands(); err != nil {
+		return nil, err
+	}
+	if t.source.separator != 0 {
 		return t.editedText()
 	}
 	f, err := excelize.OpenReader(bytes.NewReader(t.Data))
@@ -107,60 +110,45 @@ func (t *Table) Edited() ([]byte, error) {
 		return nil, slab.Problem{File: t.Path, Cause: "only CSV and xlsx tables can be edited here", Try: "save it as xlsx, and name that under specimens in the campaign file"}
 	}
 	defer f.Close()
-	if err := t.checkFormulas(f); err != nil {
-		return nil, err
-	}
+	formulas := t.formulas(f)
 	for place, typed := range t.edits {
 		name, nameErr := excelize.CoordinatesToCellName(place.column+1, place.line)
 		value, plain := number.Read(typed).Under(yamlMark(typed))
 		if !plain {
 			value, plain = number.Read(typed).Under(number.Unknown)
 		}
-		if plain && slices.ContainsFunc(fields, func(f field) bool { return string(f.column) == t.Columns[place.column].Known }) {
+		if plain && t.holdsNumbers(place.column) {
 			err = errors.Join(err, nameErr, f.SetCellFloat(t.source.sheet, name, value, -1, 64))
 		} else {
 			err = errors.Join(err, nameErr, f.SetCellStr(t.source.sheet, name, typed))
 		}
 	}
-	out, writeErr := f.WriteToBuffer()
-	return out.Bytes(), errors.Join(err, writeErr)
+	if err != nil {
+		return nil, err
+	}
+	if err := t.keepFormulas(f, formulas); err != nil {
+		return nil, err
+	}
+	out, err := f.WriteToBuffer()
+	return out.Bytes(), err
 }
 
-var cellReference = regexp.MustCompile(`\$?[A-Z]{1,3}\$?\d+(?::\$?[A-Z]{1,3}\$?\d+)?`)
+func (t *Table) holdsNumbers(column int) bool {
+	return slices.ContainsFunc(fields, func(f field) bool { return string(f.column) == t.Columns[column].Known })
+}
 
-// checkFormulas refuses a change that one of the table's own formulas depends
-// on, since its stored result would be out of date without anyone seeing it.
-func (t *Table) checkFormulas(f *excelize.File) error {
-	for _, row := range t.Rows {
-		for c, column := range t.Columns {
-			name, _ := excelize.CoordinatesToCellName(c+1, row.Line) // the cell was read from the sheet
-			formula, _ := f.GetCellFormula(t.source.sheet, name)
-			if _, replaced := t.edits[cellPlace{row.Line, c}]; replaced || column.Known == "" && !t.hasKnownFormula(f, row.Line) {
-				continue
-			}
-			for _, reference := range cellReference.FindAllString(formula, -1) {
-				corners := strings.Split(strings.ReplaceAll(reference, "$", ""), ":")
-				left, top, _ := excelize.CellNameToCoordinates(corners[0])
-				right, bottom, _ := excelize.CellNameToCoordinates(corners[len(corners)-1])
-				for p := range t.edits {
-					if p.line >= top && p.line <= bottom && p.column+1 >= left && p.column+1 <= right {
-						return slab.Problem{File: t.Path, Place: "cell " + name, Cause: "its formula depends on a cell that was changed here, and would keep its old result", Try: "make this change in a spreadsheet program"}
-					}
-				}
-			}
+// checkThousands asks about a number such as 60,810 that the table's decimal
+// mark would make thousands, since whoever typed it may use the other mark.
+func (t *Table) checkThousands() error {
+	for place, typed := range t.edits {
+		digits, unit := number.Split(typed)
+		storedAsNumber := t.source.separator == 0 && unit == "" && yamlMark(typed) == number.Point
+		if t.holdsNumbers(place.column) && t.mark != number.Unknown && !storedAsNumber && number.Read(digits).Ambiguous() && !strings.ContainsRune(digits, rune(t.mark)) {
+			_, wrong := parseQuantity(digits, "", slab.DimNumber, number.Unknown)
+			return slab.Problem{File: t.Path, Place: t.source.place(place.line, place.column), Key: t.Columns[place.column].Known, Cause: wrong.cause, Try: wrong.try}
 		}
 	}
 	return nil
-}
-
-// hasKnownFormula reports whether a result in a row could depend on the user's own columns.
-func (t *Table) hasKnownFormula(f *excelize.File, line int) bool {
-	for c, column := range t.Columns {
-		if formula, _ := f.GetCellFormula(t.source.sheet, fmt.Sprint(grid.ColumnName(c), line)); formula != "" && column.Known != "" {
-			return true
-		}
-	}
-	return false
 }
 
 func (t *Table) editedText() ([]byte, error) {

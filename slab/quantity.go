@@ -29,7 +29,9 @@ const (
 	DimStrain          Dimension = "strain"
 )
 
-// Number and the other quantities, with the unit that each is held in.
+// The quantities, with the unit that each is held in.
+//
+//nolint:revive // each has its comment beside it
 type (
 	Number          float64 // a pure number
 	Fraction        float64 // a pure number that is shown in percent

@@ -20,7 +20,9 @@ import (
 	"github.com/shearbond/shearbond/slab"
 )
 
-// Campaign and the other aliases are what the workbench shows and fills in, so that it needs no other package.
+// The types that the workbench shows and fills in, so that it needs no other package.
+//
+//nolint:revive // each is documented where it is defined
 type (
 	Campaign      = report.Campaign
 	Plot          = report.Plot

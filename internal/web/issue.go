@@ -103,6 +103,7 @@ type tablesPage struct {
 	Grids           []pipeline.Grid
 	Key, NotCovered string
 	Stale           bool
+	NeedsResults    bool
 	Remarks         []pipeline.Remark
 }
 
@@ -118,6 +119,7 @@ func (s *Server) tablesPage(w http.ResponseWriter, r *http.Request) error {
 		page.Grids, page.Key = t.Grids()
 		page.NotCovered, page.Remarks = t.NotCovered(), pipeline.NewWording(t.Report.Style).Findings(t.Findings)
 	}
+	page.NeedsResults = stale || page.Started && slices.ContainsFunc(page.Problems, func(p pipeline.Problem) bool { return p.Key == "bond.from" })
 	return render(w, "tables", page)
 }
 

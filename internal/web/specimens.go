@@ -89,8 +89,14 @@ func (s *Server) saveSpecimens(w http.ResponseWriter, r *http.Request) error {
 		for row := range strings.Lines(r.PostFormValue("rows")) {
 			cells := strings.Split(strings.TrimRight(row, "\r\n"), "\t")
 			line, _ := strconv.Atoi(cells[0]) // 0 for a new row
-			if line == 0 && strings.TrimSpace(strings.Join(cells[1:], "")) != "" {
+			empty := strings.TrimSpace(strings.Join(cells[1:], "")) == ""
+			if line == 0 && !empty {
 				line = e.Table.NewLine()
+			}
+			if empty {
+				if err := e.DropOwnSettings(idOn(e, line)); err != nil {
+					return err
+				}
 			}
 			for c, text := range cells[1:] {
 				e.Table.Set(line, c, text)
@@ -126,6 +132,15 @@ func (s *Server) override(w http.ResponseWriter, r *http.Request) error {
 	}))
 }
 
+func idOn(e *pipeline.Editable, line int) string {
+	for _, row := range e.Table.Rows {
+		if column := e.Table.Index("id"); row.Line == line && column >= 0 {
+			return row.Cells[column]
+		}
+	}
+	return ""
+}
+
 func lineOf(e *pipeline.Editable, id string) int {
 	if e.Table != nil && e.Table.Index("id") >= 0 {
 		for _, row := range e.Table.Rows {
@@ -137,10 +152,14 @@ func lineOf(e *pipeline.Editable, id string) int {
 	return 0
 }
 
-// overrideForm has the loads in the units of their columns.
+// overrideForm has the loads in the units of their columns, or else of the report.
 func overrideForm(e *pipeline.Editable, id string) []field {
+	unit := "kN"
+	if strings.EqualFold(e.Get("report.units"), "us") {
+		unit = "kip"
+	}
 	fields := []field{
-		{Key: "ultimate load", Label: "Failure load", Unit: "kN"}, {Key: "slip load", Label: "Slip load", Unit: "kN"},
+		{Key: "ultimate load", Label: "Failure load", Unit: unit}, {Key: "slip load", Label: "Slip load", Unit: unit},
 		{Key: "use", Label: "Use", Choices: []string{"all", "ductility only", "excluded"}}, {Key: "reason", Label: "Reason", Hint: "The report prints it", Wide: true},
 	}
 	line := lineOf(e, id)

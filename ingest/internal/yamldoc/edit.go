@@ -151,9 +151,9 @@ func (n *Node) Lookup(path ...string) *Node {
 	return n
 }
 
-// String returns a value as written, and a list joined by " to ", as dates are.
+// String returns a value on one line, and a list joined by " to ", as dates are.
 func (n *Node) String() string {
-	texts := []string{strings.TrimSpace(n.text)}
+	texts := []string{grid.Clean(n.text)}
 	if n.kind == list {
 		texts = nil
 		for _, c := range n.children {
