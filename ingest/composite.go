@@ -128,8 +128,9 @@ func (r *designReader) readSheet(sections []*yamldoc.Node, bond *yamldoc.Node, t
 	required(r, key("yield_strength"), &s.YieldStrength)
 	var group *testedGroup
 	if tests != nil {
-		if len(tests.Groups) > 1 {
-			key("thickness").Require("one of the tested sheets, of which there are several")
+		if len(tests.Groups) > 1 && !key("thickness").Given() {
+			key("thickness").Fail("the tests were on sheets of several thicknesses", "give the one that this floor has")
+			s.Thickness = tests.Groups[0].Thickness // so that its section is not asked for as well
 		}
 		group = tests.groupFor(s.Thickness)
 		r.adopt(group, &s, len(tests.Groups) == 1)
