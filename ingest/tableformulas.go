@@ -9,7 +9,7 @@ import (
 	"github.com/shearbond/shearbond/slab"
 )
 
-// A formulaCell is a formula of the table, with what it gave before an edit.
+// A formulaCell is a formula of the table, with what it gave when it was last calculated.
 type formulaCell struct {
 	name, formula, result string
 	column                int
@@ -45,11 +45,11 @@ func (t *Table) keepFormulas(f *excelize.File, before []formulaCell) error {
 		return slab.Problem{File: t.Path, Place: "cell " + c.name, Cause: cause, Try: "make this change in a spreadsheet program"}
 	}
 	renewed := map[int]bool{}
-	for _, c := range before {
+	for i, c := range before {
 		if formula, _ := f.GetCellFormula(t.source.sheet, c.name); formula != c.formula {
 			return refuse(c, "it shares its formula with a cell that was changed here, and would lose it")
 		}
-		if result, _ := t.calculate(f, c.name); result == c.result && (c.calculable || t.editsOnlyText()) {
+		if before[i].result, _ = t.calculate(f, c.name); before[i].result == c.result && (c.calculable || t.editsOnlyText()) {
 			continue
 		}
 		if t.Columns[c.column].Known != "" {
@@ -59,9 +59,6 @@ func (t *Table) keepFormulas(f *excelize.File, before []formulaCell) error {
 	}
 	// A whole column is written anew, since its cells may share one formula.
 	before = slices.DeleteFunc(before, func(c formulaCell) bool { return !renewed[c.column] })
-	for i, c := range before {
-		before[i].result, _ = t.calculate(f, c.name)
-	}
 	err := f.SetCalcProps(&excelize.CalcPropsOptions{FullCalcOnLoad: new(true)}) // for the other sheets
 	for _, c := range before {
 		err = errors.Join(err, f.SetCellDefault(t.source.sheet, c.name, c.result), f.SetCellFormula(t.source.sheet, c.name, c.formula))

@@ -113,7 +113,7 @@ func (s *Server) saveSpecimens(w http.ResponseWriter, r *http.Request) error {
 func (s *Server) override(w http.ResponseWriter, r *http.Request) error {
 	id := r.PostFormValue("id")
 	return next(w, r, "review?saved&id="+url.QueryEscape(id), s.workspace.Edit(r.PostFormValue("stamp"), true, func(e *pipeline.Editable) error {
-		line := lineOf(e, id)
+		line, _ := rowOf(e, id)
 		if line == 0 {
 			return errNoTable
 		}
@@ -141,15 +141,16 @@ func idOn(e *pipeline.Editable, line int) string {
 	return ""
 }
 
-func lineOf(e *pipeline.Editable, id string) int {
+// rowOf returns a specimen's line and cells, or 0 and nil.
+func rowOf(e *pipeline.Editable, id string) (line int, cells []string) {
 	if e.Table != nil && e.Table.Index("id") >= 0 {
 		for _, row := range e.Table.Rows {
 			if row.Cells[e.Table.Index("id")] == id {
-				return row.Line
+				return row.Line, row.Cells
 			}
 		}
 	}
-	return 0
+	return 0, nil
 }
 
 // overrideForm has the loads in the units of their columns, or else of the report.
@@ -162,18 +163,13 @@ func overrideForm(e *pipeline.Editable, id string) []field {
 		{Key: "ultimate load", Label: "Failure load", Unit: unit}, {Key: "slip load", Label: "Slip load", Unit: unit},
 		{Key: "use", Label: "Use", Choices: []string{"all", "ductility only", "excluded"}}, {Key: "reason", Label: "Reason", Hint: "The report prints it", Wide: true},
 	}
-	line := lineOf(e, id)
+	line, cells := rowOf(e, id)
 	for i, f := range fields {
 		if line == 0 || e.Table.Index(f.Key) < 0 {
 			continue
 		}
 		column := e.Table.Index(f.Key)
-		fields[i].Unit = cmp.Or(e.Table.Columns[column].Unit, f.Unit)
-		for _, row := range e.Table.Rows {
-			if row.Line == line {
-				fields[i].Value = row.Cells[column]
-			}
-		}
+		fields[i].Unit, fields[i].Value = cmp.Or(e.Table.Columns[column].Unit, f.Unit), cells[column]
 		if value := fields[i].Value; f.Choices != nil && value != "" && !slices.Contains(f.Choices, value) {
 			fields[i].Choices = slices.Concat(f.Choices, []string{value})
 		}
